@@ -1,0 +1,226 @@
+package org.isohyet.crs;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.measure.Unit;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Earth;
+import org.isohyet.run.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Crs} backed by GeoTools. Axis order is settled here, once: easting or longitude comes first. */
+public final class GeoToolsCrs implements Crs {
+    private static final Pattern CODE =
+            Pattern.compile("(?i)(?:|EPSG:+|.*[:/]EPSG[:/][\\d.]*[:/]?|.*epsg\\.xml#)(?<!\\d)(\\d{4,6})");
+    private static final Pattern CRS84 = Pattern.compile("(?i)CRS:84|.*[:/]CRS84|WGS ?84");
+    private static final int WGS84 = 4326;
+    private static final Map<Integer, GeoToolsCrs> BY_CODE = new ConcurrentHashMap<>();
+
+    private final CoordinateReferenceSystem definition;
+    private final String identifier;
+    private final boolean northFirst;
+    private final Map<String, MathTransform> transforms = new ConcurrentHashMap<>();
+
+    private GeoToolsCrs(CoordinateReferenceSystem definition, String identifier) {
+        this.definition = definition;
+        this.identifier = identifier;
+        this.northFirst = CRS.getAxisOrder(definition) == CRS.AxisOrder.NORTH_EAST;
+    }
+
+    /** Reads {@code EPSG:2223} (also as a URN, a URL or a bare code), {@code CRS:84}, {@code planar}, or WKT. */
+    public static Crs parse(String text) {
+        String name = text.strip();
+        if (name.equalsIgnoreCase("planar")) {
+            return Crs.PLANAR;
+        }
+        if (name.contains("[")) {
+            try {
+                return of(CRS.parseWKT(name));
+            } catch (FactoryException e) {
+                throw new InputException("The CRS's well-known text cannot be read: " + e.getMessage(), e);
+            }
+        }
+        if (CRS84.matcher(name).matches()) {
+            return wgs84();
+        }
+        Matcher code = CODE.matcher(name);
+        if (!code.matches()) {
+            throw new InputException(
+                    "\"" + text + "\" is not a CRS. Use a code like EPSG:4269, or planar for bare x and y.");
+        }
+        return epsg(Integer.parseInt(code.group(1)));
+    }
+
+    /** Longitude and latitude on WGS 84. */
+    public static Crs wgs84() {
+        return epsg(WGS84);
+    }
+
+    /** The CRS with this EPSG code. */
+    public static Crs epsg(int code) {
+        return BY_CODE.computeIfAbsent(code, key -> {
+            try {
+                return new GeoToolsCrs(horizontal(CRS.decode("EPSG:" + key, true)), "EPSG:" + key);
+            } catch (FactoryException e) {
+                throw new InputException("EPSG:" + key + " is not a CRS in the EPSG database. Check the code.", e);
+            }
+        });
+    }
+
+    /** The CRS that GeoTools describes, with easting first even if {@code definition} has northing first. */
+    public static Crs of(@Nullable CoordinateReferenceSystem definition) {
+        if (definition == null || definition instanceof EngineeringCRS) {
+            return Crs.PLANAR;
+        }
+        CoordinateReferenceSystem flat = horizontal(definition);
+        try {
+            Integer code = CRS.lookupEpsgCode(flat, false);
+            return code != null
+                    ? epsg(code)
+                    : new GeoToolsCrs(flat, flat.toString().replaceAll("\\s*\\R\\s*", ""));
+        } catch (FactoryException e) {
+            throw new InputException("The CRS " + flat.getName() + " cannot be looked up: " + e.getMessage(), e);
+        }
+    }
+
+    /** How GeoTools describes a CRS. */
+    public static CoordinateReferenceSystem definitionOf(Crs crs) {
+        return crs instanceof GeoToolsCrs known ? known.definition : DefaultEngineeringCRS.GENERIC_2D;
+    }
+
+    private static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem definition) {
+        CoordinateReferenceSystem flat = CRS.getHorizontalCRS(definition);
+        if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
+            throw new InputException(definition.getName() + " is not a map CRS. Use a geographic or projected one.");
+        }
+        if (flat instanceof GeographicCRS && Math.abs(Math.toDegrees(unitSize(flat)) - 1) > 1e-9) {
+            throw new InputException(definition.getName() + " does not measure in degrees. Use a CRS that does.");
+        }
+        return flat;
+    }
+
+    /** In metres or radians. */
+    private static double unitSize(CoordinateReferenceSystem definition) {
+        return inSystemUnit(definition.getCoordinateSystem().getAxis(0).getUnit());
+    }
+
+    private static <Q extends javax.measure.Quantity<Q>> double inSystemUnit(Unit<Q> unit) {
+        return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
+    }
+
+    @Override
+    public String identifier() {
+        return identifier;
+    }
+
+    @Override
+    public boolean isPlanar() {
+        return false;
+    }
+
+    @Override
+    public boolean isGeographic() {
+        return definition instanceof GeographicCRS;
+    }
+
+    @Override
+    public double metresPerUnit() {
+        return isGeographic() ? Earth.METRES_PER_DEGREE : unitSize(definition);
+    }
+
+    @Override
+    public void toLonLat(double[] points) {
+        transform(points, wgs84());
+    }
+
+    @Override
+    public void fromLonLat(double[] points) {
+        wgs84().transform(points, this);
+    }
+
+    @Override
+    public void transform(double[] points, Crs target) {
+        if (equals(target)) {
+            return;
+        }
+        if (!(target instanceof GeoToolsCrs other)) {
+            toLonLat(points);
+            target.fromLonLat(points);
+            return;
+        }
+        MathTransform transform = transforms.computeIfAbsent(other.identifier, key -> transformTo(other));
+        double[] before = points.clone();
+        swapIfNorthFirst(points);
+        if (!transform.isIdentity()) {
+            apply(transform, points);
+        }
+        other.swapIfNorthFirst(points);
+        if (isGeographic() && other.isGeographic()) {
+            // A change of datum must not wrap a longitude that is written past 180.
+            for (int i = 0; i < points.length; i += 2) {
+                points[i] = Earth.longitudeNear(points[i], before[i]);
+            }
+        }
+    }
+
+    /** Point by point, since GeoTools gives up on a whole array at one point outside a projection. */
+    private static void apply(MathTransform transform, double[] points) {
+        for (int i = 0; i < points.length; i += 2) {
+            try {
+                if (Double.isFinite(points[i] + points[i + 1])) {
+                    transform.transform(points, i, points, i, 1);
+                }
+            } catch (TransformException outside) {
+                points[i] = Double.NaN;
+            }
+            if (!Double.isFinite(points[i] + points[i + 1])) {
+                points[i] = Double.NaN;
+                points[i + 1] = Double.NaN;
+            }
+        }
+    }
+
+    private MathTransform transformTo(GeoToolsCrs target) {
+        try {
+            return CRS.findMathTransform(definition, target.definition, true);
+        } catch (FactoryException e) {
+            throw new InputException("No conversion from " + this + " to " + target + " is known.", e);
+        }
+    }
+
+    private void swapIfNorthFirst(double[] points) {
+        for (int i = 0; northFirst && i < points.length; i += 2) {
+            double first = points[i];
+            points[i] = points[i + 1];
+            points[i + 1] = first;
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GeoToolsCrs crs && identifier.equals(crs.identifier);
+    }
+
+    @Override
+    public int hashCode() {
+        return identifier.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return identifier.startsWith("EPSG:")
+                ? identifier
+                : definition.getName().getCode();
+    }
+}

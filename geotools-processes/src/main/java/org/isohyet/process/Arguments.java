@@ -1,0 +1,203 @@
+package org.isohyet.process;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.isohyet.ground.Position;
+import org.isohyet.io.Format;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Source;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The values given for one request, read into the types that the process declares, with a record of what they were. */
+final class Arguments {
+    /** No file of data is this short and has neither a comma nor a second line. */
+    private static final Pattern NAME = Pattern.compile("\\s*+([\\p{L}\\p{N}_][\\p{L}\\p{N}_:.%() -]*+)\\s*+");
+
+    private static final int LONGEST_NAME = 200;
+
+    private final Map<String, ?> given;
+    private final Host host;
+    private final Run run;
+    private Provenance provenance = Provenance.NONE;
+
+    Arguments(Map<String, ?> given, Host host, Run run) {
+        this.given = given;
+        this.host = host;
+        this.run = run;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    /** Every input that had a value, then under its name the history of each that brought one. */
+    Provenance provenance() {
+        return provenance;
+    }
+
+    @Nullable
+    Object read(Input input) {
+        try {
+            List<Object> values =
+                    raw(input).stream().map(value -> convert(value, input)).toList();
+            if (values.isEmpty() && input.required()) {
+                throw new InputException("The input \"" + input.name() + "\" is required: " + input.description());
+            }
+            if (values.size() > 1 && !input.repeatable()) {
+                throw new InputException(
+                        "The input \"" + input.name() + "\" takes one value, not " + values.size() + ".");
+            }
+            record(input, values);
+            return input.repeatable() ? values : values.stream().findFirst().orElse(null);
+        } catch (InputException e) {
+            throw e.forInput(input.name());
+        }
+    }
+
+    private List<Object> raw(Input input) {
+        Object value = given.get(input.name());
+        if (value == null || (value instanceof Collection<?> none && none.isEmpty())) {
+            value = input.defaultValue();
+        }
+        if (value == null) {
+            return List.of();
+        }
+        List<Object> values = new ArrayList<>();
+        for (Object one : value instanceof Collection<?> several ? several : List.of(value)) {
+            if (one instanceof String text
+                    && input.repeatable()
+                    && input.dataKind().isEmpty()) {
+                values.addAll(Literals.split(text, input.type()));
+            } else {
+                values.add(one);
+            }
+        }
+        return values;
+    }
+
+    private Object convert(Object value, Input input) {
+        if (input.type() == ColumnOrRaster.class) {
+            return columnOrRaster(value, input);
+        }
+        Optional<Class<? extends Data>> kind = input.dataKind();
+        return kind.isPresent() ? data(value, kind.get()) : Literals.parse(value, input);
+    }
+
+    private ColumnOrRaster columnOrRaster(Object value, Input input) {
+        Optional<String> name = nameIn(value);
+        if (name.isEmpty()) {
+            Surface raster = data(value, Surface.class);
+            return new ColumnOrRaster(raster.name(), false, () -> raster);
+        }
+        return new ColumnOrRaster(
+                name.get(),
+                true,
+                () -> data(
+                        host.find(name.get())
+                                .orElseThrow(() -> new InputException("\"" + name.get()
+                                                + "\" is neither a column of the table nor a " + host.findable() + ".")
+                                        .forInput(input.name())),
+                        Surface.class));
+    }
+
+    private <T extends Data> T data(Object value, Class<T> kind) {
+        Object data = nameIn(value).<Object>map(this::find).orElse(value);
+        if (data instanceof Source source && kind != Source.class) {
+            return Formats.read(source, kind, run);
+        }
+        if (data instanceof Surface surface && kind == SurfaceStack.class) {
+            return kind.cast(SurfaceStack.of(surface));
+        }
+        if (data instanceof SurfaceStack stack
+                && (kind == Surface.class
+                        || (kind == Data.class && stack.bands().size() == 1))) {
+            return kind.cast(stack.only());
+        }
+        if (data instanceof Data made && kind == Source.class && !(data instanceof Source)) {
+            return kind.cast(asFile(made));
+        }
+        if (!kind.isInstance(data)) {
+            String name = data instanceof Data named ? named.name() : data.toString();
+            throw new InputException(
+                    name + " is " + describe(data.getClass()) + ", and " + describe(kind) + " is needed.");
+        }
+        return kind.cast(data);
+    }
+
+    private Data find(String name) {
+        return host.find(name)
+                .orElseThrow(() -> new InputException("There is no " + host.findable() + " named \"" + name + "\"."));
+    }
+
+    /** Lets one process's result be chained into an input that reads files for itself. */
+    private static Source asFile(Data data) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            Formats.write(
+                    data,
+                    data instanceof Table
+                            ? Format.CSV
+                            : Formats.writable(data.getClass()).get(0),
+                    bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Source.of(data.name(), bytes.toByteArray());
+    }
+
+    private static Optional<String> nameIn(Object value) {
+        if (value instanceof Source source && source.path().isEmpty()) {
+            byte[] head = source.head(LONGEST_NAME);
+            Matcher name = NAME.matcher(new String(head, StandardCharsets.UTF_8));
+            return head.length < LONGEST_NAME && name.matches()
+                    ? Optional.of(name.group(1).strip())
+                    : Optional.empty();
+        }
+        return value instanceof String name ? Optional.of(name) : Optional.empty();
+    }
+
+    private static String describe(Class<?> kind) {
+        if (kind == Surface.class || kind == SurfaceStack.class) {
+            return "a raster";
+        }
+        if (Table.class.isAssignableFrom(kind)) {
+            return kind == Features.class ? "a layer of features" : "a table";
+        }
+        return "a " + kind.getSimpleName();
+    }
+
+    private void record(Input input, List<Object> values) {
+        if (values.isEmpty()) {
+            return;
+        }
+        String separator = input.type() == Position.class ? ";" : ",";
+        provenance = provenance.with(
+                input.name(),
+                values.stream()
+                        .map(value -> value instanceof Data data ? data.name() : Literals.format(value))
+                        .collect(Collectors.joining(separator)));
+        if (values.size() == 1 && values.get(0) instanceof Data data) {
+            data.provenance()
+                    .entries()
+                    .forEach((name, value) -> provenance = provenance.with(input.name() + "." + name, value));
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.isohyet.process;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.isohyet.document.Document;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** A process as hosts see it: its name, inputs and outputs, and a way to run it. Immutable. */
+public final class Declaration {
+    /** The namespace of every process, as in {@code precip:Krige}. */
+    public static final String PREFIX = "precip";
+
+    /** The last output of every process. */
+    public static final Output REPORT =
+            new Output("report", "What was left out, changed, fitted or warned of.", Document.Text.class);
+
+    private final Class<? extends Task<?>> task;
+    private final DescribeProcess described;
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<Output> outputs = new ArrayList<>();
+    private final Map<String, Method> accessors = new HashMap<>();
+
+    private Declaration(Class<? extends Task<?>> task) {
+        this.task = task;
+        this.described = Objects.requireNonNull(task.getAnnotation(DescribeProcess.class), task + " is not described");
+        addInputs(task);
+        addOutputs();
+    }
+
+    /** Reads the declaration of a {@link Task} record. */
+    public static Declaration of(Class<? extends Task<?>> task) {
+        return new Declaration(task);
+    }
+
+    private void addInputs(Class<?> record) {
+        Parameter[] parameters = Reflection.canonicalConstructor(record).getParameters();
+        for (int i = 0; i < parameters.length; i++) {
+            if (parameters[i].isAnnotationPresent(DescribeParameter.class)) {
+                boolean nullable =
+                        record.getRecordComponents()[i].getAnnotatedType().isAnnotationPresent(Nullable.class);
+                Input input = Input.of(parameters[i], nullable);
+                if (input(input.name()).isPresent()) {
+                    throw new IllegalStateException(task + " has two inputs named " + input.name());
+                }
+                inputs.add(input);
+            } else if (parameters[i].getType() != Host.class) {
+                addInputs(parameters[i].getType());
+            }
+        }
+    }
+
+    private void addOutputs() {
+        Method execute = Arrays.stream(task.getDeclaredMethods())
+                .filter(method -> method.getName().equals("execute") && !method.isBridge())
+                .findFirst()
+                .orElseThrow();
+        if (execute.isAnnotationPresent(DescribeResult.class)) {
+            outputs.add(output(execute));
+        } else {
+            for (RecordComponent component : execute.getReturnType().getRecordComponents()) {
+                Output output = output(component.getAccessor());
+                outputs.add(output);
+                accessors.put(output.name(), component.getAccessor());
+            }
+        }
+        outputs.add(REPORT);
+    }
+
+    private static Output output(Method method) {
+        DescribeResult declared = method.getAnnotation(DescribeResult.class);
+        return new Output(declared.name(), declared.description(), method.getReturnType());
+    }
+
+    /** The name without its prefix: {@code KrigePoints}. */
+    public String name() {
+        return task.getSimpleName();
+    }
+
+    /** The name with its prefix: {@code precip:KrigePoints}. */
+    public String identifier() {
+        return PREFIX + ":" + name();
+    }
+
+    /** What it does, in a few words. */
+    public String title() {
+        return described.title();
+    }
+
+    /** What it does, and its limits, in a few sentences. */
+    public String description() {
+        return described.description();
+    }
+
+    /** Its inputs, in the order declared. */
+    public List<Input> inputs() {
+        return Collections.unmodifiableList(inputs);
+    }
+
+    /** The input with this name. */
+    public Optional<Input> input(String name) {
+        return inputs.stream().filter(input -> input.name().equals(name)).findFirst();
+    }
+
+    /** Its outputs: the main one first, the report last. */
+    public List<Output> outputs() {
+        return Collections.unmodifiableList(outputs);
+    }
+
+    /**
+     * Runs the process.
+     *
+     * @param given values by input name. A literal is text or its own type. Data are their own type, a {@link Source},
+     *     or a name for the host to find, as text or as the whole content of a source. Several values are a collection.
+     * @return outputs by name, in the order declared, less any that were not made
+     */
+    public Map<String, Object> execute(Map<String, ?> given, Host host, Run run) {
+        for (String name : given.keySet()) {
+            if (input(name).isEmpty()) {
+                throw new InputException(identifier() + " has no input \"" + name + "\". It has: "
+                                + inputs.stream().map(Input::name).collect(Collectors.joining(", ")) + ".")
+                        .forInput(name);
+            }
+        }
+        Arguments arguments = new Arguments(given, host, run);
+        Object result = ((Task<?>) construct(task, arguments)).execute(run);
+        Provenance provenance = Provenance.NONE
+                .with("software", "Isohyet " + Provenance.version())
+                .with("process", identifier())
+                .and(arguments.provenance())
+                .and(run.facts());
+        Map<String, Object> results = new LinkedHashMap<>();
+        for (Output output : outputs.subList(0, outputs.size() - 1)) {
+            Method accessor = accessors.get(output.name());
+            (accessor == null ? Optional.of(result) : Reflection.find(accessor, result))
+                    .map(value -> value instanceof Data data ? data.withProvenance(provenance) : value)
+                    .ifPresent(value -> results.put(output.name(), value));
+        }
+        String report = run.report().stream().map(line -> line + "\n").collect(Collectors.joining());
+        results.put(REPORT.name(), new Document.Text(REPORT.name(), report));
+        return results;
+    }
+
+    private Object construct(Class<?> record, Arguments arguments) {
+        Parameter[] parameters = Reflection.canonicalConstructor(record).getParameters();
+        @Nullable Object[] components = new Object[parameters.length];
+        for (int i = 0; i < parameters.length; i++) {
+            DescribeParameter declared = parameters[i].getAnnotation(DescribeParameter.class);
+            if (declared != null) {
+                components[i] = arguments.read(input(declared.name()).orElseThrow());
+            } else {
+                Class<?> type = parameters[i].getType();
+                components[i] = type == Host.class ? arguments.host() : construct(type, arguments);
+            }
+        }
+        return Reflection.construct(record, components);
+    }
+}

@@ -1,0 +1,73 @@
+package org.isohyet.process;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.process.factory.DescribeParameter;
+import org.isohyet.io.Format;
+import org.isohyet.io.Formats;
+import org.isohyet.run.Data;
+import org.isohyet.surface.Surface;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input of a process.
+ *
+ * @param type the type of one value
+ * @param repeatable whether it takes several values; literals may also come as one comma-separated text
+ * @param minimum the least number allowed, or negative infinity
+ * @param maximum the greatest number allowed, or infinity
+ */
+public record Input(
+        String name,
+        String description,
+        Class<?> type,
+        boolean required,
+        boolean repeatable,
+        @Nullable String defaultValue,
+        double minimum,
+        double maximum) {
+
+    static Input of(Parameter parameter, boolean nullable) {
+        DescribeParameter declared = parameter.getAnnotation(DescribeParameter.class);
+        boolean repeatable = parameter.getType() == List.class;
+        Class<?> type = repeatable
+                ? (Class<?>) ((ParameterizedType) parameter.getParameterizedType()).getActualTypeArguments()[0]
+                : MethodType.methodType(parameter.getType()).wrap().returnType();
+        String fallback =
+                declared.defaultValue().equals(DescribeParameter.DEFAULT_NULL) ? null : declared.defaultValue();
+        boolean optional = fallback != null || nullable || (repeatable && declared.min() == 0);
+        return new Input(
+                declared.name(),
+                declared.description(),
+                type,
+                !optional,
+                repeatable,
+                fallback,
+                declared.minValue(),
+                declared.maxValue());
+    }
+
+    /** The kind of data it takes; empty for a literal. */
+    public Optional<Class<? extends Data>> dataKind() {
+        if (type == ColumnOrRaster.class) {
+            return Optional.of(Surface.class);
+        }
+        return Data.class.isAssignableFrom(type) ? Optional.of(type.asSubclass(Data.class)) : Optional.empty();
+    }
+
+    /** The formats it is offered in, the usual one first; none for a literal. */
+    public List<Format> formats() {
+        return dataKind().map(Formats::readable).orElse(List.of());
+    }
+
+    /** The words it accepts, if they are few; otherwise none. */
+    public List<String> choices() {
+        return type.isEnum()
+                ? Arrays.stream(type.getEnumConstants()).map(Literals::format).toList()
+                : List.of();
+    }
+}

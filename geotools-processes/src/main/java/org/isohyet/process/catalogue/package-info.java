@@ -1,0 +1,5 @@
+/** The list of every process. */
+@NullMarked
+package org.isohyet.process.catalogue;
+
+import org.jspecify.annotations.NullMarked;

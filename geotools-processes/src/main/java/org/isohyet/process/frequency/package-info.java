@@ -1,0 +1,5 @@
+/** The processes that estimate rare depths at gauges. */
+@NullMarked
+package org.isohyet.process.frequency;
+
+import org.jspecify.annotations.NullMarked;
