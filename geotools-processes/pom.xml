@@ -67,6 +67,11 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>org.jfree.svg</artifactId>
+      <version>5.0.7</version>
+    </dependency>
+    <dependency>
       <groupId>org.isohyet</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
