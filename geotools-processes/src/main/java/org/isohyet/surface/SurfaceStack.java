@@ -37,6 +37,19 @@ public record SurfaceStack(String name, List<Surface> bands, Provenance provenan
         return bands.get(0).unit();
     }
 
+    /** The sum of the bands, missing wherever any of them is. */
+    public Surface total() {
+        float[] sums = new float[grid().size()];
+        for (int i = 0; i < sums.length; i++) {
+            double sum = 0;
+            for (Surface band : bands) {
+                sum += band.get(i);
+            }
+            sums[i] = (float) sum;
+        }
+        return Surface.of(grid(), sums, unit()).named(name).withProvenance(provenance);
+    }
+
     /** The one band, under the stack's name and provenance. */
     public Surface only() {
         if (bands.size() != 1) {

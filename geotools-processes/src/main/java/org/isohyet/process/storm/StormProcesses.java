@@ -9,6 +9,11 @@ public final class StormProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of();
+        return List.of(
+                Declaration.of(ScaleStorm.class),
+                Declaration.of(Transpose.class),
+                Declaration.of(Isohyets.class),
+                Declaration.of(BasinDepths.class),
+                Declaration.of(ArealReduction.class));
     }
 }

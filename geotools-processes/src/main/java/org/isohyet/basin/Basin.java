@@ -1,0 +1,114 @@
+package org.isohyet.basin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.isohyet.gauge.Gauge;
+import org.isohyet.gauge.Gauges;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Earth;
+import org.isohyet.ground.GroundArea;
+import org.isohyet.ground.Reprojection;
+import org.isohyet.quantity.Area;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+
+/** A named outline: a valid polygon or multipolygon, which may have holes. */
+public record Basin(String name, Geometry outline, Crs crs) {
+    /** Refuses an outline that encloses nothing. */
+    public Basin {
+        if (!(outline instanceof Polygonal && outline.getArea() > 0)) {
+            throw new InputException("The basin " + name + " encloses no area. Give it a polygon.");
+        }
+    }
+
+    /**
+     * One basin for each feature. An invalid outline is repaired and reported.
+     *
+     * @param nameColumn the column of names; if null, the likeliest is taken
+     */
+    public static List<Basin> allOf(Features features, @Nullable String nameColumn, Run run) {
+        if (features.size() == 0) {
+            throw new InputException(features.name() + " holds no basins.");
+        }
+        Optional<Column> names =
+                nameColumn != null ? Optional.of(features.column(nameColumn)) : likeliestNames(features);
+        List<Basin> basins = new ArrayList<>();
+        for (int row = 0; row < features.size(); row++) {
+            String name = names.isPresent() ? names.get().text(row) : "";
+            name = name.isBlank() ? "basin " + (row + 1) : name;
+            try {
+                basins.add(new Basin(name, polygons(features.geometries().get(row), name, run), features.crs()));
+            } catch (InputException e) {
+                throw e.at(features.where(row));
+            }
+        }
+        return basins;
+    }
+
+    private static Optional<Column> likeliestNames(Table table) {
+        return table.find("name", "basin", "basin_name", "sub_basin", "subbasin", "watershed", "label", "id")
+                .or(() -> table.columns().stream()
+                        .filter(column -> !column.isNumeric())
+                        .findFirst());
+    }
+
+    private static Geometry polygons(Geometry shape, String name, Run run) {
+        Geometry outline =
+                shape instanceof Polygonal ? shape : shape.getFactory().buildGeometry(parts(shape));
+        if (outline.isValid()) {
+            return outline;
+        }
+        run.warn("The outline of " + name + " crosses or overlaps itself, and was repaired.");
+        return GeometryFixer.fix(outline);
+    }
+
+    /** The polygons of any geometry. */
+    static List<Polygon> parts(Geometry shape) {
+        List<?> parts = PolygonExtracter.getPolygons(shape);
+        return parts.stream()
+                .map(Polygon.class::cast)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    /** Its area on the ground. */
+    public Area area() {
+        return GroundArea.of(outline, crs);
+    }
+
+    /** The same basin in another CRS. */
+    public Basin in(Crs target) {
+        return new Basin(name, Reprojection.of(outline, crs, target), target);
+    }
+
+    /** The gauges inside it or on its edge. */
+    public Gauges gaugesInside(Gauges gauges) {
+        PreparedGeometry inside =
+                PreparedGeometryFactory.prepare(in(gauges.crs()).outline());
+        double middle = inside.getGeometry().getEnvelopeInternal().centre().x;
+        List<Gauge> kept = new ArrayList<>();
+        for (Gauge gauge : gauges.list()) {
+            double x = gauges.crs().isGeographic()
+                    ? Earth.longitudeNear(gauge.position().x(), middle)
+                    : gauge.position().x();
+            if (inside.covers(outline.getFactory()
+                    .createPoint(new Coordinate(x, gauge.position().y())))) {
+                kept.add(gauge);
+            }
+        }
+        return new Gauges(kept, gauges.crs(), gauges.unit());
+    }
+}

@@ -1,0 +1,69 @@
+package org.isohyet.process;
+
+import java.util.List;
+import java.util.Optional;
+import org.geotools.process.factory.DescribeParameter;
+import org.isohyet.basin.Basin;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.Locations;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that give a layer of basins. */
+public record BasinInputs(
+        @DescribeParameter(name = "basins", description = "Basin outlines: polygons, in any CRS.")
+        Table basins,
+
+        @DescribeParameter(name = "basinName", description = BasinInputs.NAME) @Nullable
+        String basinName,
+
+        @DescribeParameter(name = "basinsCrs", description = BasinInputs.CRS) @Nullable
+        Crs basinsCrs) {
+    static final String NAME = "The column of basin names. Left out, the likeliest is taken.";
+    static final String CRS = "The CRS of the basins, where their file does not give it.";
+
+    /** The same inputs, for a process that can do without basins. */
+    public record IfAny(
+            @DescribeParameter(name = "basins", description = "Basin outlines: polygons, in any CRS.") @Nullable
+            Table basins,
+
+            @DescribeParameter(name = "basinName", description = NAME) @Nullable
+            String basinName,
+
+            @DescribeParameter(name = "basinsCrs", description = CRS) @Nullable
+            Crs basinsCrs) {
+        /** The inputs, if basins were given. */
+        public Optional<BasinInputs> given() {
+            return basins == null ? Optional.empty() : Optional.of(new BasinInputs(basins, basinName, basinsCrs));
+        }
+    }
+
+    /** The basins, in their own CRS, for use with data that are in {@code dataCrs}. */
+    public List<Basin> read(Crs dataCrs, Run run) {
+        try {
+            return Basin.allOf(features(dataCrs, run), basinName, run);
+        } catch (InputException e) {
+            throw e.forInput("basins");
+        }
+    }
+
+    private Features features(Crs dataCrs, Run run) {
+        if (!(basins instanceof Features own)) {
+            throw new InputException(basins.name() + " has no outlines. Give a layer of polygons.");
+        }
+        // GeoJSON has no way to say "no CRS" that other programs write: it reads as WGS 84.
+        if (basinsCrs == null && dataCrs.isPlanar() && own.crs().equals(GeoToolsCrs.wgs84())) {
+            run.warn("The data have no CRS, so the coordinates of " + own.name() + " were taken as bare x and y too.");
+            return Features.of(own, own.geometries(), Crs.PLANAR);
+        }
+        Features placed = Locations.of(own, basinsCrs, run);
+        if (placed.crs().isPlanar() && !dataCrs.isPlanar()) {
+            throw new InputException(own.name() + " does not say what CRS it is in. Give the basins' CRS.");
+        }
+        return placed;
+    }
+}
