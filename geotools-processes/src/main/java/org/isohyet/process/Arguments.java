@@ -93,7 +93,7 @@ final class Arguments {
         return values;
     }
 
-    private Object convert(Object value, Input input) {
+    Object convert(Object value, Input input) {
         if (input.type() == ColumnOrRaster.class) {
             return columnOrRaster(value, input);
         }

@@ -5,11 +5,13 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.geotools.process.factory.DescribeParameter;
 import org.isohyet.io.Format;
 import org.isohyet.io.Formats;
 import org.isohyet.run.Data;
+import org.isohyet.run.Run;
 import org.isohyet.surface.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,11 @@ public record Input(
             return Optional.of(Surface.class);
         }
         return Data.class.isAssignableFrom(type) ? Optional.of(type.asSubclass(Data.class)) : Optional.empty();
+    }
+
+    /** Reads one value as a run of the process would, for a host that must look at it beforehand. */
+    public Object read(Object value, Host host, Run run) {
+        return new Arguments(Map.of(), host, run).convert(value, this);
     }
 
     /** The formats it is offered in, the usual one first; none for a literal. */

@@ -24,7 +24,9 @@ public enum Limit {
     /** Jobs waiting or running on the embedded server. */
     QUEUED_JOBS(100),
     /** Seconds that one job may run on the embedded server. */
-    RUN_SECONDS(3600);
+    RUN_SECONDS(3600),
+    /** Seconds for which the embedded server keeps the results of a job that has ended. */
+    RESULT_SECONDS(3600);
 
     private final long standard;
 

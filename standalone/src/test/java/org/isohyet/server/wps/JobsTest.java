@@ -1,0 +1,88 @@
+package org.isohyet.server.wps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.isohyet.blackbox.OgcSchemas.valid;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isohyet.blackbox.Answer;
+import org.isohyet.blackbox.Client;
+import org.isohyet.blackbox.ExecuteXml;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+@Timeout(120)
+class JobsTest {
+    private static final ExecuteXml ENDLESS = ExecuteXml.of("Endless")
+            .literal("task", "Counting <drops>")
+            .output("result", "", false)
+            .asynchronous();
+
+    @RegisterExtension
+    final ProbeServer server = new ProbeServer();
+
+    @Test
+    void anAsynchronousJobKeepsItsResults() throws InterruptedException {
+        Client client = server.client();
+        Answer accepted = valid(client.post(ExecuteXml.of("Twice")
+                .layer("table", "rain")
+                .output("result", "", true)
+                .asynchronous()));
+        Answer done = valid(client.await(accepted.statusLocation(), "//:ProcessSucceeded"));
+        assertThat(client.get(done.reference("result")).text()).isEqualTo("v\n42\n");
+        assertThat(client.get(done.reference("result").replace("result.csv", ".lineage"))
+                        .status())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void aDismissedJobFreesItsThreadAndIsForgotten() throws InterruptedException {
+        Client client = server.client();
+        String status = client.post(ENDLESS).statusLocation();
+        assertThat(valid(client.await(status, "//:ProcessStarted[@percentCompleted=40]"))
+                        .one("//:ProcessStarted"))
+                .isEqualTo("Counting <drops>");
+        assertThat(valid(client.dismiss(status)).one("//:ProcessFailed")).contains("dismissed");
+        Probes.FREED.acquire();
+        assertThat(client.get(status).error()).contains("Unknown execution id");
+    }
+
+    @Test
+    void aFullQueueRefusesUntilAWaitingJobIsDismissed() {
+        int room = Runtime.getRuntime().availableProcessors() + 2;
+        server.limit("queued-jobs", room);
+        Client client = server.client();
+        List<String> jobs = IntStream.range(0, room)
+                .mapToObj(i -> client.post(ENDLESS).statusLocation())
+                .toList();
+        Answer refused = valid(client.post(ENDLESS));
+        assertThat(refused.status()).isEqualTo(503);
+        assertThat(refused.one("//@exceptionCode")).isEqualTo("ServerBusy");
+        client.dismiss(jobs.get(room - 1));
+        assertThat(client.post(ExecuteXml.of("Echo")).outputText("result"))
+                .as("background jobs do not hold up a client that waits")
+                .isEqualTo("none");
+    }
+
+    @Test
+    void aJobOutlastsTheIdleTimeoutAndIsStoppedAtItsOwnLimit() throws Exception {
+        server.limit("run-seconds", 3);
+        Client client = Client.of(server.start(new WpsHandler(Probes.ALL, server::caller), 2000));
+        assertThat(client.post(ExecuteXml.of("Endless").literal("task", "x")).error())
+                .contains("ISOHYET_LIMIT_RUN_SECONDS");
+        Probes.FREED.acquire();
+    }
+
+    @Test
+    void resultsExpire() throws InterruptedException {
+        server.limit("result-seconds", 2);
+        String url = server.client()
+                .post(ExecuteXml.of("Echo").output("result", "", true))
+                .reference("result");
+        while (server.client().get(url).status() == 200) {
+            Thread.sleep(100);
+        }
+        assertThat(server.client().get(url).error()).contains("has expired");
+    }
+}
