@@ -9,6 +9,6 @@ public final class PublishingProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of();
+        return List.of(Declaration.of(Publish.class));
     }
 }

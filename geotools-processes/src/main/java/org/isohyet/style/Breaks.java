@@ -1,0 +1,87 @@
+package org.isohyet.style;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.surface.Surface;
+
+/** Round class limits that suit a set of values. */
+final class Breaks {
+    private static final int MOST_CLASSES = 11;
+    private static final double[] ROUND = {1, 2, 2.5, 5, 10};
+    private static final int MOST_SAMPLED = 200_000;
+
+    private Breaks() {}
+
+    /** An even sample of a raster's values, sorted, with its least and greatest at the ends. */
+    static double[] sample(Surface surface) {
+        int size = surface.grid().size();
+        int stride = size / MOST_SAMPLED + 1;
+        DoubleStream.Builder sample = DoubleStream.builder();
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0, seen = 0; i < size; i++) {
+            float value = surface.get(i);
+            if (Float.isFinite(value)) {
+                least = Math.min(least, value);
+                greatest = Math.max(greatest, value);
+                if (seen++ % stride == 0) {
+                    sample.add(value);
+                }
+            }
+        }
+        return sorted(sample.add(least).add(greatest).build().toArray());
+    }
+
+    /** The values that are not missing, in order. */
+    static double[] sorted(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    }
+
+    /** Equal steps across sorted values; the lowest is divided further where it would hold most of the wet ground. */
+    static List<Double> fitting(double[] sorted) {
+        if (sorted.length == 0) {
+            return List.of(1.0);
+        }
+        double least = sorted[0];
+        // One wild cell must not flatten the rest of the map.
+        double nearlyAll = sorted[(int) Math.ceil(0.999 * (sorted.length - 1))];
+        double greatest = sorted[sorted.length - 1];
+        if (nearlyAll > least) {
+            greatest = Math.min(greatest, least + 2 * (nearlyAll - least));
+        }
+        if (greatest - least <= 1e-5 * Math.abs(greatest)) {
+            return List.of(greatest == 0 ? 1 : Decimal.round(greatest, 3));
+        }
+        double step = roundUp((greatest - least) / MOST_CLASSES);
+        TreeSet<Double> breaks = new TreeSet<>();
+        for (long i = (long) Math.floor(least / step + 1e-6) + 1; i * step < greatest - 1e-6 * step; i++) {
+            breaks.add(Decimal.round(i * step, 9));
+        }
+        double[] wet = Arrays.stream(sorted).filter(value -> value > 0).toArray();
+        if (least >= 0 && wet.length > 0 && wet[wet.length / 2] < step) {
+            double half =
+                    Decimal.round(step * (Decimal.round(step, 1) == step && !startsWithFive(step) ? 0.5 : 0.4), 9);
+            DoubleStream.of(half, Decimal.round(half / 2, 9))
+                    .filter(value -> value > least)
+                    .forEach(breaks::add);
+        }
+        return List.copyOf(breaks);
+    }
+
+    private static boolean startsWithFive(double step) {
+        return BigDecimal.valueOf(step).stripTrailingZeros().unscaledValue().intValue() == 5;
+    }
+
+    private static double roundUp(double step) {
+        double decade = Math.pow(10, Math.floor(Math.log10(step)));
+        double factor = Arrays.stream(ROUND)
+                .filter(round -> round * decade >= step)
+                .findFirst()
+                .orElse(10);
+        return Decimal.round(factor * decade, 9);
+    }
+}
