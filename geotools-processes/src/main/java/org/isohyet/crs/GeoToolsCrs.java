@@ -1,6 +1,8 @@
 package org.isohyet.crs;
 
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,29 +29,49 @@ public final class GeoToolsCrs implements Crs {
     private static final int WGS84 = 4326;
     private static final Map<Integer, GeoToolsCrs> BY_CODE = new ConcurrentHashMap<>();
 
-    private final CoordinateReferenceSystem definition;
-    private final String identifier;
-    private final boolean northFirst;
-    private final Map<String, MathTransform> transforms = new ConcurrentHashMap<>();
+    /** Codes known to be in degrees. Opening the EPSG database takes seconds, so it waits until they need converting. */
+    private static final Set<Integer> IN_DEGREES = Set.of(WGS84, 4269, 4267, 4322);
 
-    private GeoToolsCrs(CoordinateReferenceSystem definition, String identifier) {
-        this.definition = definition;
+    /** EPSG's standard conversion between these two (its operation 1188) changes nothing. */
+    private static final Set<String> COINCIDENT = Set.of("EPSG:4326", "EPSG:4269");
+
+    private final String identifier;
+    private final boolean geographic;
+    private final Map<String, MathTransform> transforms = new ConcurrentHashMap<>();
+    private volatile @Nullable CoordinateReferenceSystem loaded;
+
+    private GeoToolsCrs(@Nullable CoordinateReferenceSystem definition, String identifier) {
+        this.loaded = definition;
         this.identifier = identifier;
-        this.northFirst = CRS.getAxisOrder(definition) == CRS.AxisOrder.NORTH_EAST;
+        this.geographic = definition == null || definition instanceof GeographicCRS;
+    }
+
+    private CoordinateReferenceSystem definition() {
+        CoordinateReferenceSystem definition = loaded;
+        if (definition == null) {
+            definition = decode(identifier);
+            loaded = definition;
+        }
+        return definition;
+    }
+
+    private static CoordinateReferenceSystem decode(String code) {
+        try {
+            return horizontal(CRS.decode(code, true));
+        } catch (FactoryException e) {
+            throw new InputException(code + " is not a CRS in the EPSG database. Check the code.", e);
+        }
     }
 
     /** Reads {@code EPSG:2223} (also as a URN, a URL or a bare code), {@code CRS:84}, {@code planar}, or WKT. */
     public static Crs parse(String text) {
         String name = text.strip();
-        if (name.equalsIgnoreCase("planar")) {
+        if (name.equalsIgnoreCase("planar") || name.startsWith("LOCAL_CS[")) {
             return Crs.PLANAR;
         }
-        if (name.contains("[")) {
-            try {
-                return of(CRS.parseWKT(name));
-            } catch (FactoryException e) {
-                throw new InputException("The CRS's well-known text cannot be read: " + e.getMessage(), e);
-            }
+        if (name.contains("[") || name.regionMatches(true, 0, "Projection", 0, "Projection".length())) {
+            OptionalInt code = PrjText.code(name);
+            return code.isPresent() ? epsg(code.getAsInt()) : of(PrjText.parse(name));
         }
         if (CRS84.matcher(name).matches()) {
             return wgs84();
@@ -69,13 +91,31 @@ public final class GeoToolsCrs implements Crs {
 
     /** The CRS with this EPSG code. */
     public static Crs epsg(int code) {
-        return BY_CODE.computeIfAbsent(code, key -> {
-            try {
-                return new GeoToolsCrs(horizontal(CRS.decode("EPSG:" + key, true)), "EPSG:" + key);
-            } catch (FactoryException e) {
-                throw new InputException("EPSG:" + key + " is not a CRS in the EPSG database. Check the code.", e);
-            }
-        });
+        return BY_CODE.computeIfAbsent(
+                code, key -> new GeoToolsCrs(IN_DEGREES.contains(key) ? null : decode("EPSG:" + key), "EPSG:" + key));
+    }
+
+    /** Whether the authority of this CRS puts latitude or northing first, as its URN then requires of GML and WMS. */
+    public static boolean isNorthFirstByAuthority(Crs crs) {
+        if (!crs.identifier().startsWith("EPSG:")) {
+            return false;
+        }
+        try {
+            return crs.isGeographic()
+                    || isNorthFirst(CRS.decode(crs.identifier().replace("EPSG:", "urn:ogc:def:crs:EPSG::")));
+        } catch (FactoryException e) {
+            throw new InputException(crs + " is not a CRS in the EPSG database. Check the code.", e);
+        }
+    }
+
+    /** Whether the first axis of a GeoTools CRS is latitude or northing. */
+    public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem definition) {
+        return definition != null && CRS.getAxisOrder(definition) == CRS.AxisOrder.NORTH_EAST;
+    }
+
+    /** The definition as one line of well-known text, for a {@code .prj} file. */
+    public static String wellKnownText(Crs crs) {
+        return crs.identifier().contains("[") ? crs.identifier() : PrjText.format(definitionOf(crs));
     }
 
     /** The CRS that GeoTools describes, with easting first even if {@code definition} has northing first. */
@@ -88,7 +128,7 @@ public final class GeoToolsCrs implements Crs {
             Integer code = CRS.lookupEpsgCode(flat, false);
             return code != null
                     ? epsg(code)
-                    : new GeoToolsCrs(flat, flat.toString().replaceAll("\\s*\\R\\s*", ""));
+                    : new GeoToolsCrs(flat, PrjText.format(flat));
         } catch (FactoryException e) {
             throw new InputException("The CRS " + flat.getName() + " cannot be looked up: " + e.getMessage(), e);
         }
@@ -96,7 +136,7 @@ public final class GeoToolsCrs implements Crs {
 
     /** How GeoTools describes a CRS. */
     public static CoordinateReferenceSystem definitionOf(Crs crs) {
-        return crs instanceof GeoToolsCrs known ? known.definition : DefaultEngineeringCRS.GENERIC_2D;
+        return crs instanceof GeoToolsCrs known ? known.definition() : DefaultEngineeringCRS.GENERIC_2D;
     }
 
     private static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem definition) {
@@ -131,12 +171,12 @@ public final class GeoToolsCrs implements Crs {
 
     @Override
     public boolean isGeographic() {
-        return definition instanceof GeographicCRS;
+        return geographic;
     }
 
     @Override
     public double metresPerUnit() {
-        return isGeographic() ? Earth.METRES_PER_DEGREE : unitSize(definition);
+        return isGeographic() ? Earth.METRES_PER_DEGREE : unitSize(definition());
     }
 
     @Override
@@ -151,7 +191,7 @@ public final class GeoToolsCrs implements Crs {
 
     @Override
     public void transform(double[] points, Crs target) {
-        if (equals(target)) {
+        if (equals(target) || (COINCIDENT.contains(identifier) && COINCIDENT.contains(target.identifier()))) {
             return;
         }
         if (!(target instanceof GeoToolsCrs other)) {
@@ -193,13 +233,14 @@ public final class GeoToolsCrs implements Crs {
 
     private MathTransform transformTo(GeoToolsCrs target) {
         try {
-            return CRS.findMathTransform(definition, target.definition, true);
+            return CRS.findMathTransform(definition(), target.definition(), true);
         } catch (FactoryException e) {
             throw new InputException("No conversion from " + this + " to " + target + " is known.", e);
         }
     }
 
     private void swapIfNorthFirst(double[] points) {
+        boolean northFirst = !identifier.startsWith("EPSG:") && isNorthFirst(definition());
         for (int i = 0; northFirst && i < points.length; i += 2) {
             double first = points[i];
             points[i] = points[i + 1];
@@ -221,6 +262,6 @@ public final class GeoToolsCrs implements Crs {
     public String toString() {
         return identifier.startsWith("EPSG:")
                 ? identifier
-                : definition.getName().getCode();
+                : definition().getName().getCode();
     }
 }

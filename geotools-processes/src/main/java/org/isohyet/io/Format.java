@@ -9,6 +9,10 @@ import java.util.Optional;
 public enum Format {
     /** Float32 with -9999 as nodata. The media type is the only one for which QGIS's WPS clients save a raster. */
     GEOTIFF("image/tiff; subtype=geotiff", "image/tiff image/geotiff", "tif tiff", false),
+    /** ESRI's text grid, whose CRS is in a {@code .prj} file beside it. */
+    ESRI_ASCII("application/arcgrid", "", "asc", true),
+    /** Surfer's text grid, whose nodes are the centres of the cells. */
+    SURFER("application/x-surfer-grid", "", "grd", true),
     /** Comma-separated values. */
     CSV("text/csv", "application/csv", "csv", true),
     /** GeoJSON. */

@@ -1,34 +1,60 @@
 package org.isohyet.io;
 
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
-import org.isohyet.document.Document;
+import org.isohyet.document.Bundle;
+import java.util.stream.Collectors;
 import org.isohyet.run.Data;
+import org.isohyet.document.Document;
+import org.isohyet.table.Features;
+import java.nio.file.Files;
+import java.io.IOException;
 import org.isohyet.run.InputException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import org.isohyet.run.Run;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
 import org.isohyet.table.Table;
-
+import java.time.LocalDateTime;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.isohyet.io.raster.RasterFiles;
+import org.isohyet.io.vector.GeoJsonWriter;
 /** Reads and writes every kind of {@link Data}. Hosts go through here, so that they all treat a file alike. */
 public final class Formats {
+    /** Members of a zip carry no real time, so that the same results give the same bytes. */
+    private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     private Formats() {}
 
     /** The formats to advertise for an input of this kind, the usual one first. */
     public static List<Format> readable(Class<? extends Data> kind) {
-        return Table.class.isAssignableFrom(kind)
-                ? List.of(Format.CSV, Format.TEXT)
-                : List.of(Format.BINARY, Format.TEXT);
+        List<Format> own;
+        if (isRaster(kind)) {
+            own = List.of(Format.GEOTIFF, Format.ESRI_ASCII);
+        } else if (kind == Features.class) {
+            own = List.of(Format.GEOJSON, Format.GML, Format.CSV);
+        } else if (kind == Table.class || kind == Source.class) {
+            own = List.of(Format.CSV, Format.GEOJSON, Format.GML);
+        } else {
+            own = List.of(Format.GEOTIFF, Format.GEOJSON, Format.GML, Format.CSV, Format.ESRI_ASCII);
+        }
+        return Stream.concat(own.stream(), Stream.of(Format.ZIP, Format.BINARY, Format.TEXT)).toList();
     }
 
     /** The formats in which an output of this kind can be written, the default first. */
     public static List<Format> writable(Class<? extends Data> kind) {
+        if (isRaster(kind)) {
+            return List.of(Format.GEOTIFF);
+        }
         if (Table.class.isAssignableFrom(kind)) {
-            return List.of(Format.CSV);
+            return kind == Features.class ? List.of(Format.GEOJSON, Format.CSV) : List.of(Format.CSV, Format.GEOJSON);
         }
         if (kind == Document.Svg.class) {
             return List.of(Format.SVG);
@@ -36,7 +62,14 @@ public final class Formats {
         if (kind == Document.Html.class) {
             return List.of(Format.HTML);
         }
-        return kind == Document.Text.class ? List.of(Format.TEXT) : List.of();
+        if (kind == Bundle.class) {
+            return List.of(Format.ZIP);
+        }
+        return Document.class.isAssignableFrom(kind) ? List.of(Format.TEXT) : List.of(Format.BINARY);
+    }
+
+    private static boolean isRaster(Class<?> kind) {
+        return kind == Surface.class || kind == SurfaceStack.class;
     }
 
     /**
@@ -44,37 +77,115 @@ public final class Formats {
      * has geometry), or, for {@code Data.class}, as whichever it holds. The format is told from the content.
      */
     public static <T extends Data> T read(Source source, Class<T> kind, Run run) {
-        Data data = CsvTable.read(source);
+        if (kind == Source.class) {
+            return kind.cast(source);
+        }
+        Data data = kind == Document.Text.class ? new Document.Text(source.name(), Text.of(source)) : Reading.of(source, kind, run);
+        if (data instanceof SurfaceStack stack && (kind == Surface.class || (kind == Data.class && stack.bands().size() == 1))) {
+            data = stack.only();
+        } else if (data instanceof Table table && kind == Features.class) {
+            data = table instanceof Features ? table : Locations.of(table, null, run);
+        }
         if (!kind.isInstance(data)) {
-            throw new InputException(source.name() + " is a table, which cannot be used here.");
+            throw new InputException(source.name()
+                    + (data instanceof Table ? " is a table, and a raster is needed." : " is a raster, and a table or a layer of features is needed."));
         }
         return kind.cast(data);
     }
 
     /** Writes data to a stream, which is left open. */
     public static void write(Data data, Format format, OutputStream out) throws IOException {
-        if (!writable(data.getClass()).contains(format)) {
-            throw new InputException(data.name() + " cannot be written as " + format.extension() + ".");
-        }
-        if (data instanceof Table table) {
-            CsvTable.write(table, out);
-        } else if (data instanceof Document document) {
+        requireWritable(data, format);
+        if (data instanceof Document document) {
             out.write(document.content().getBytes(StandardCharsets.UTF_8));
+        } else if (data instanceof Source source) {
+            try (InputStream in = source.open()) {
+                in.transferTo(out);
+            }
+        } else if (format == Format.ZIP) {
+            zip(data, out);
+        } else if (data instanceof Table table) {
+            writeTable(table, format, out);
+        } else {
+            RasterFiles.writeGeoTiff(data instanceof Surface surface ? SurfaceStack.of(surface) : (SurfaceStack) data, out);
         }
     }
 
-    /** Writes a file, whole or not at all, in the format of its extension; a {@link Bundle} becomes a folder. */
-    public static void save(Data data, Path file) throws IOException {
-        Format format = Format.ofFileName(file.toString())
-                .orElse(writable(data.getClass()).get(0));
-        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
-        try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-                write(data, format, out);
+    private static void requireWritable(Data data, Format format) {
+        List<Format> formats = writable(data.getClass());
+        if (!formats.contains(format)) {
+            throw new InputException(data.name() + " cannot be written as " + format.extension() + ". Use "
+                    + formats.stream().map(one -> "." + one.extension()).collect(Collectors.joining(" or ")) + ".");
+        }
+    }
+
+    private static void writeTable(Table table, Format format, OutputStream out) throws IOException {
+        if (format == Format.CSV) {
+            CsvTable.write(table, out);
+            return;
+        }
+        Table placed = table instanceof Features || !Locations.canPlace(table) ? table : Locations.of(table, null, Run.unwatched());
+        GeoJsonWriter.write(placed, out);
+    }
+
+    private static void zip(Data data, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out))) {
+            for (Map.Entry<String, Saving.Content> file : members((Bundle) data).entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(ZIP_TIME);
+                zip.putNextEntry(entry);
+                file.getValue().writeTo(zip);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static Map<String, Saving.Content> members(Bundle bundle) {
+        Map<String, Saving.Content> members = new LinkedHashMap<>();
+        bundle.files().forEach((name, data) -> {
+            if (name.matches("(?s)|/.*|.*[\\\\:\\p{Cntrl}].*|(?:.*/)?\\.\\.?(?:/.*)?")) {
+                throw new InputException("\"" + name + "\" cannot be the name of a file in " + bundle.name() + ".");
+            }
+            members.putAll(files(name, data));
+        });
+        return members;
+    }
+
+    /** The files that make up data saved under a name. Finished text may have any extension. */
+    private static Map<String, Saving.Content> files(String name, Data data) {
+        Format usual = writable(data.getClass()).get(0);
+        Format format = data instanceof Document || data instanceof Source ? usual : formatOf(name, data).orElse(usual);
+        requireWritable(data, format);
+        return Map.of(name, out -> write(data, format, out));
+    }
+
+    private static Optional<Format> formatOf(String name, Data data) {
+        if (name.matches("(?i).*\\.(?:shp|gpkg|km[lz]|xlsx?|nc|png|jpe?g|pdf|gz)")) {
+            throw new InputException(name + " is not a kind of file that can be written. Use ."
+                    + writable(data.getClass()).get(0).extension() + ".");
+        }
+        return Format.ofFileName(name).map(format -> format == Format.TEXT && data instanceof Table ? Format.CSV : format);
+    }
+
+    /**
+     * Writes a file, whole or not at all, in the format of its extension. A {@link Bundle} becomes a folder, or a zip if
+     * the name ends so; other files in the folder are left alone.
+     */
+    public static void save(Data data, Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        try (Saving saving = new Saving()) {
+            if (data instanceof Bundle bundle && !Format.ofFileName(name).equals(Optional.of(Format.ZIP))) {
+                if (Files.isRegularFile(file)) {
+                    throw new InputException(file + " is a file, and the result is several. Give a folder, or a .zip.");
+                }
+                for (Map.Entry<String, Saving.Content> member : members(bundle).entrySet()) {
+                    saving.add(file.resolve(member.getKey()), member.getValue());
+                }
+            } else {
+                for (Map.Entry<String, Saving.Content> part : files(name, data).entrySet()) {
+                    saving.add(file.resolveSibling(part.getKey()), part.getValue());
+                }
+            }
+            saving.commit();
         }
     }
 }

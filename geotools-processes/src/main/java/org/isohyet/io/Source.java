@@ -1,26 +1,35 @@
 package org.isohyet.io;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
 import org.isohyet.run.Data;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
 import org.isohyet.run.InputException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-
-/** Input that has not been read yet: bytes from a request, or a file or folder. */
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+/** Input that has not been read yet: bytes from a request, a file or folder, or a member of an archive. */
 public final class Source implements Data {
+    /** Opens the content afresh each time. */
+    interface Content {
+        InputStream open() throws IOException;
+    }
+
     private final String name;
     private final @Nullable Path path;
-    private final byte[] bytes;
+    private final Content content;
+    private final Function<String, Optional<Source>> companions;
 
-    private Source(String name, @Nullable Path path, byte[] bytes) {
+    private Source(String name, @Nullable Path path, Content content, Function<String, Optional<Source>> companions) {
         this.name = name;
         this.path = path;
-        this.bytes = bytes;
+        this.content = content;
+        this.companions = companions;
     }
 
     /** A file or folder. Readers may also open the files that belong beside it, such as a {@code .prj}. */
@@ -28,17 +37,51 @@ public final class Source implements Data {
         if (!Files.exists(path)) {
             throw new InputException(path + ": there is no such file.");
         }
-        return new Source(String.valueOf(path.toAbsolutePath().normalize().getFileName()), path, new byte[0]);
+        Path whole = path.toAbsolutePath().normalize();
+        return new Source(
+                String.valueOf(whole.getFileName()),
+                path,
+                () -> Files.newInputStream(path),
+                extension -> beside(whole, extension));
     }
 
     /** Takes over bytes, whose format is told from their content; {@code name} is only for messages. */
     public static Source of(String name, byte[] bytes) {
-        return new Source(name, null, bytes);
+        return new Source(name, null, () -> new ByteArrayInputStream(bytes), extension -> Optional.empty());
     }
 
     /** Text, as UTF-8. */
     public static Source of(String name, String text) {
         return of(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Optional<Source> beside(Path file, String extension) {
+        String wanted = stem(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "")) + "." + extension;
+        if (Files.isRegularFile(file.resolveSibling(wanted))) {
+            return Optional.of(of(file.resolveSibling(wanted)));
+        }
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(
+                file.resolveSibling(""), other -> wanted.equalsIgnoreCase(String.valueOf(other.getFileName())))) {
+            var first = found.iterator();
+            return first.hasNext() ? Optional.of(of(first.next())) : Optional.empty();
+        } catch (IOException unlisted) {
+            return Optional.empty();
+        }
+    }
+
+    /** A file name without its last extension. */
+    static String stem(String fileName) {
+        return fileName.replaceFirst("\\.[^./]*$", "");
+    }
+
+    /** Other content under another name, with the same companions. */
+    Source holding(String otherName, Content other) {
+        return new Source(otherName, null, other, companions);
+    }
+
+    /** The same content, with companions found by their extension. */
+    Source among(Function<String, Optional<Source>> others) {
+        return new Source(name, path, content, others);
     }
 
     @Override
@@ -51,9 +94,14 @@ public final class Source implements Data {
         return Optional.ofNullable(path);
     }
 
+    /** The file of the same name with another extension, such as {@code prj}, in the same folder or archive. */
+    public Optional<Source> companion(String extension) {
+        return companions.apply(extension);
+    }
+
     /** Opens the content. */
     public InputStream open() throws IOException {
-        return path == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(path);
+        return content.open();
     }
 
     /** The first {@code count} bytes, or fewer if there are no more. */
@@ -61,7 +109,30 @@ public final class Source implements Data {
         try (InputStream in = open()) {
             return in.readNBytes(count);
         } catch (IOException e) {
-            throw new InputException(name + " cannot be read: " + e.getMessage(), e);
+            throw unreadable(e);
         }
+    }
+
+    /** All the bytes, if they fit in memory. */
+    public byte[] bytes() {
+        try (InputStream in = open()) {
+            if (path != null) {
+                Heap.check(Files.size(path), name);
+            }
+            return Heap.readAll(in, name);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** The error for a fault met while reading this source. */
+    public InputException unreadable(Exception cause) {
+        Throwable fault = cause instanceof UncheckedIOException unchecked ? unchecked.getCause() : cause;
+        String reason = fault instanceof java.nio.file.AccessDeniedException
+                ? "permission to read it is denied"
+                : fault instanceof IOException && fault.getMessage() != null
+                        ? fault.getMessage()
+                        : "it is cut short or damaged";
+        return new InputException(name + " cannot be read: " + reason + ". Save or copy the file again.", cause);
     }
 }

@@ -1,35 +1,103 @@
 package org.isohyet.table;
 
-import java.util.Locale;
-import java.util.Set;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.run.InputException;
-
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.Set;
 /** What the text of a cell means as a number. */
-final class Cells {
-    private static final Set<String> MISSING = Set.of("", "m", "na", "n/a", "nan", "null");
-    private static final Set<String> TRACE = Set.of("t", "trace");
-    private static final double MISSING_CODE = -9999;
+public final class Cells {
+    private static final Set<String> MISSING = Set.of(
+            "", "m", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "missing", "nodata", "no data", "-", "--", "---",
+            "\u2013", "\u2014");
+    private static final Set<String> TRACE = Set.of("t", "tr", "trace");
+    private static final Set<Double> MISSING_CODES = Set.of(-9999.0, -9999.9, -9999.99, -99999.0);
+    private static final Set<Double> MISSING_DEPTHS = Set.of(-999.0, -999.9, -999.99, -99.9, -99.99, -99.0);
+    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3},\\d{3}");
+    private static final int LONGEST_MARK = 7;
+    private static final int EXACT_DIGITS = 15;
 
     private Cells() {}
 
-    static double number(String text) {
-        if (MISSING.contains(text.strip().toLowerCase(Locale.ROOT))) {
-            return Double.NaN;
-        }
-        double number = Decimal.parse(text);
-        return number == MISSING_CODE ? Double.NaN : number;
+    /** Whether the text is blank, or a word for missing such as {@code M} or {@code NA}. */
+    public static boolean isMissing(String text) {
+        return MISSING.contains(word(text));
     }
 
-    static double depth(String text) {
-        String word = text.strip().toLowerCase(Locale.ROOT);
-        if (TRACE.contains(word)) {
+    /** Whether the text is {@code T} or another word for a trace of rain. */
+    public static boolean isTrace(String text) {
+        return TRACE.contains(word(text));
+    }
+
+    /** Whether the text stands for missing or for a trace. */
+    public static boolean isMark(String text) {
+        return isMissing(text) || isTrace(text);
+    }
+
+    private static String word(String text) {
+        String word = text.strip();
+        return word.length() > LONGEST_MARK ? "?" : word.toLowerCase(Locale.ROOT);
+    }
+
+    /** A number; NaN for a blank, a word for missing, or -9999. */
+    public static double number(String text) {
+        double quick = unsigned(text);
+        if (!Double.isNaN(quick) || isMissing(text)) {
+            return quick;
+        }
+        refuseAmbiguous(text);
+        double number = Decimal.parse(text);
+        return MISSING_CODES.contains(number) ? Double.NaN : number;
+    }
+
+    /** As {@link #number}, but a trace is 0, -99 and -999 are missing too, and any other negative value is an error. */
+    public static double depth(String text) {
+        double quick = unsigned(text);
+        if (!Double.isNaN(quick) || isMissing(text)) {
+            return quick;
+        }
+        if (isTrace(text)) {
             return 0;
         }
-        if (!(MISSING.contains(word) || Decimal.isNumber(word)) || number(word) < 0) {
+        refuseAmbiguous(text);
+        double number = Decimal.isNumber(text) ? number(text) : -1;
+        if (MISSING_DEPTHS.contains(number)) {
+            return Double.NaN;
+        }
+        if (number < 0) {
             throw new InputException(
                     "\"" + text + "\" is not a depth. Use a number of 0 or more, T for a trace, or leave it blank.");
         }
-        return number(word);
+        return Math.abs(number);
+    }
+
+    private static void refuseAmbiguous(String text) {
+        if (GROUPED.matcher(text).matches()) {
+            throw new InputException("\"" + text + "\" may have a decimal comma or a thousands separator. Write "
+                    + text.replace(',', '.') + " or " + text.replace(",", "") + ".");
+        }
+    }
+
+    /** The common case, digits with one point, as a quotient of two exact numbers; NaN for anything else. */
+    private static double unsigned(String text) {
+        if (text.length() > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        double scale = 0;
+        boolean any = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+                any = true;
+            } else if (c == '.' && scale == 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return any ? digits / Math.max(scale, 1) : Double.NaN;
     }
 }

@@ -1,0 +1,54 @@
+package org.isohyet.io;
+
+import java.util.ArrayList;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.io.raster.RasterFiles;
+import org.isohyet.io.vector.GeoJsonReader;
+/** Tells from its content what a source holds, and reads it. */
+final class Reading {
+    private static final int SNIFFED = 4096;
+    private static final Pattern COMPANION = Pattern.compile(
+            "(?i).*\\.(?:prj|dbf|shx|cpg|sbn|sbx|qix|qpj|qmd|qml|sld|lyr|tfw|ovr|xml|xsd|gfs|csvt|pdf|png|jpe?g|html?|md)|(?:readme|licen[sc]e).*");
+
+    private Reading() {}
+
+    static Data of(Source source, Class<? extends Data> kind, Run run) {
+        Source file = Archive.holdsSeveral(source) ? onlyMember(source, kind) : Archive.gunzipped(source);
+        if (RasterFiles.holdsRaster(file)) {
+            return RasterFiles.read(file, run);
+        }
+        String start = Text.head(file, SNIFFED).stripLeading();
+        if (start.matches("(?s)\\{\\s*[\"}].*|\\[\\s*\\{.*")) {
+            return GeoJsonReader.read(file, run);
+        }
+        if (kind == Surface.class || kind == SurfaceStack.class) {
+            throw new InputException(source.name() + " is not a raster that can be read. Use GeoTIFF, ESRI ASCII or a Surfer grid.");
+        }
+        return CsvTable.read(file, run);
+    }
+
+    /** The one data set in a folder or archive, which may have a .prj, a .dbf and the like beside it. */
+    private static Source onlyMember(Source source, Class<? extends Data> kind) {
+        boolean raster = kind == Surface.class || kind == SurfaceStack.class;
+        List<Source> found = new ArrayList<>();
+        Archive.forEach(source, member -> {
+            if (!COMPANION.matcher(member.name()).matches() && (kind == Data.class || RasterFiles.holdsRaster(member) == raster)) {
+                found.add(found.isEmpty() ? member : Source.of(member.name(), ""));
+            }
+        });
+        if (found.size() != 1) {
+            String what = raster ? "raster" : kind == Data.class ? "data set" : "table or layer";
+            throw new InputException(found.isEmpty()
+                    ? source.name() + " holds no " + what + "."
+                    : source.name() + " holds more than one " + what + ": "
+                            + Run.list(found.stream().map(Source::name).toList()) + ". Give just one.");
+        }
+        return found.get(0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.isohyet.io;
+
+import java.io.BufferedOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.isohyet.run.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+/** Writes files beside their targets, and moves them into place only when every one is whole and on the disk. */
+final class Saving implements AutoCloseable {
+    /** Writes one file's bytes. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private final Map<Path, Path> partials = new LinkedHashMap<>();
+
+    void add(Path file, Content content) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder. Give the name of a file.");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or a device cannot be replaced, only written to.
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                content.writeTo(out);
+            }
+            return;
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Files.createDirectories(target.resolveSibling("").toAbsolutePath());
+        Path partial = target.resolveSibling("." + UUID.randomUUID() + ".partial");
+        Path earlier = partials.put(target, partial);
+        if (earlier != null) {
+            Files.delete(earlier);
+        }
+        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(false);
+        }
+    }
+
+    void commit() throws IOException {
+        for (Map.Entry<Path, Path> file : partials.entrySet()) {
+            Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path partial : partials.values()) {
+            Files.deleteIfExists(partial);
+        }
+    }
+}
