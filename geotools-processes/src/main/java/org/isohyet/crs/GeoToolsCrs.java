@@ -126,9 +126,7 @@ public final class GeoToolsCrs implements Crs {
         CoordinateReferenceSystem flat = horizontal(definition);
         try {
             Integer code = CRS.lookupEpsgCode(flat, false);
-            return code != null
-                    ? epsg(code)
-                    : new GeoToolsCrs(flat, PrjText.format(flat));
+            return code != null ? epsg(code) : new GeoToolsCrs(flat, PrjText.format(flat));
         } catch (FactoryException e) {
             throw new InputException("The CRS " + flat.getName() + " cannot be looked up: " + e.getMessage(), e);
         }

@@ -1,20 +1,39 @@
 package org.isohyet.crs;
 
 import java.util.HashMap;
-import org.isohyet.run.InputException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.isohyet.run.InputException;
+
 /** A CRS as {@code .prj} files hold it: well-known text in OGC's or ESRI's wording, or ArcInfo's older keywords. */
 final class PrjText {
     private static final Map<String, Integer> GEOGRAPHIC = Map.of(
-            "WGS1984", 4326, "WGS84", 4326, "NORTHAMERICAN1983", 4269, "NAD1983", 4269, "NAD83", 4269,
-            "NORTHAMERICAN1927", 4267, "NAD1927", 4267, "NAD27", 4267, "WGS1972", 4322, "WGS72", 4322);
+            "WGS1984",
+            4326,
+            "WGS84",
+            4326,
+            "NORTHAMERICAN1983",
+            4269,
+            "NAD1983",
+            4269,
+            "NAD83",
+            4269,
+            "NORTHAMERICAN1927",
+            4267,
+            "NAD1927",
+            4267,
+            "NAD27",
+            4267,
+            "WGS1972",
+            4322,
+            "WGS72",
+            4322);
     private static final Map<Integer, Integer> UTM_NORTH = Map.of(4326, 32600, 4269, 26900, 4267, 26700);
     private static final Pattern DEGREES_ON_DATUM = Pattern.compile(
             "(?is)GEOGCS\\[\"[^\"]*+\",\\s*+DATUM\\[\"(?:D_)?([^\"]*+)\".*\"Greenwich\".*UNIT\\[\"degree\".*");
@@ -42,7 +61,10 @@ final class PrjText {
 
     private static int arcInfo(String text) {
         Map<String, String> words = new HashMap<>();
-        text.toUpperCase(Locale.ROOT).lines().map(line -> line.strip().split("\\s+", 2)).filter(pair -> pair.length == 2)
+        text.toUpperCase(Locale.ROOT)
+                .lines()
+                .map(line -> line.strip().split("\\s+", 2))
+                .filter(pair -> pair.length == 2)
                 .forEach(pair -> words.put(pair[0], pair[1]));
         Integer datum = GEOGRAPHIC.get(key(words.getOrDefault("DATUM", "")));
         String kind = words.get("PROJECTION") + " " + words.get("UNITS");
@@ -50,10 +72,14 @@ final class PrjText {
         if (datum != null && kind.equals("GEOGRAPHIC DD")) {
             return datum;
         }
-        if (datum != null && kind.equals("UTM METERS") && zone.matches("[1-9]|1\\d|2[0-2]") && UTM_NORTH.containsKey(datum)) {
+        if (datum != null
+                && kind.equals("UTM METERS")
+                && zone.matches("[1-9]|1\\d|2[0-2]")
+                && UTM_NORTH.containsKey(datum)) {
             return UTM_NORTH.get(datum) + Integer.parseInt(zone);
         }
-        throw new InputException("This ArcInfo projection cannot be read. Assign the data a CRS in a GIS, and export them again.");
+        throw new InputException(
+                "This ArcInfo projection cannot be read. Assign the data a CRS in a GIS, and export them again.");
     }
 
     static CoordinateReferenceSystem parse(String text) {
@@ -63,8 +89,11 @@ final class PrjText {
         try {
             return CRS.parseWKT(withDatumShift(text));
         } catch (FactoryException | RuntimeException e) {
-            throw new InputException("The CRS's well-known text cannot be read ("
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "). Use a CRS that has an EPSG code.", e);
+            throw new InputException(
+                    "The CRS's well-known text cannot be read ("
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                            + "). Use a CRS that has an EPSG code.",
+                    e);
         }
     }
 
@@ -72,7 +101,9 @@ final class PrjText {
     private static String withDatumShift(String text) {
         return text.contains("TOWGS84")
                 ? text
-                : text.replaceFirst("(DATUM\\[\"D_North_American_1927\",\\s*SPHEROID\\[[^\\[\\]]*])", "$1,TOWGS84[-8,160,176,0,0,0,0]");
+                : text.replaceFirst(
+                        "(DATUM\\[\"D_North_American_1927\",\\s*SPHEROID\\[[^\\[\\]]*])",
+                        "$1,TOWGS84[-8,160,176,0,0,0,0]");
     }
 
     static String format(CoordinateReferenceSystem definition) {

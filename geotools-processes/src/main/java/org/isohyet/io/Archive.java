@@ -1,25 +1,26 @@
 package org.isohyet.io;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.isohyet.run.InputException;
-import java.io.InputStream;
-import org.isohyet.run.Limit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.io.FilterInputStream;
-import java.nio.file.FileVisitOption;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The files in a source, be it one file, a folder, or gzip, zip or tar to any depth. Kinds are told from content. An
  * Excel workbook counts as one file. Hidden files and the litter of file browsers are passed over.

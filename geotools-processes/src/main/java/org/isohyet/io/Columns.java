@@ -1,12 +1,13 @@
 package org.isohyet.io;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.table.Cells;
 import org.isohyet.table.Column;
-import org.isohyet.quantity.Decimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+
 /** Makes columns from the cells that a file holds. */
 public final class Columns {
     private static final Pattern LEADING_ZERO = Pattern.compile("\\+.*|-?0\\d.*");

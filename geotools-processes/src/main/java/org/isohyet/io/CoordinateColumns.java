@@ -1,21 +1,22 @@
 package org.isohyet.io;
 
-import org.isohyet.table.Column;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
-import org.isohyet.table.Features;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.locationtech.jts.geom.Point;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.run.InputException;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
 import org.isohyet.table.Table;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+
 /**
  * The two columns that place a table's rows.
  *
@@ -23,12 +24,15 @@ import org.isohyet.table.Table;
  */
 record CoordinateColumns(Column x, Column y, boolean angular) {
     private static final String BEFORE = "(?:(?:station|stn|gau?ge|site|dec|decimal|dd|gps|wgs84|nad83)_?)?";
-    private static final String AFTER = "(?:_?(?:dd|deg|degs|degrees?|dec|decimal|dms|dm|va|wgs_?84|nad_?83|[nsew]|north|south|east|west))*";
+    private static final String AFTER =
+            "(?:_?(?:dd|deg|degs|degrees?|dec|decimal|dms|dm|va|wgs_?84|nad_?83|[nsew]|north|south|east|west))*";
     private static final String LENGTH = "(?:_?(?:coord|coordinate|utm|m|ft|feet|met(?:er|re)s))*";
     private static final Pattern LONGITUDE = Pattern.compile(BEFORE + "(?:longitude|longitud|long|lon|lng)" + AFTER);
     private static final Pattern LATITUDE = Pattern.compile(BEFORE + "(?:latitude|latitud|lat)" + AFTER);
-    private static final Pattern EASTING = Pattern.compile("(?:(?:point|utm|coord)_?)?(?:x|easting|east)" + LENGTH + "|utm_?e");
-    private static final Pattern NORTHING = Pattern.compile("(?:(?:point|utm|coord)_?)?(?:y|northing|north)" + LENGTH + "|utm_?n");
+    private static final Pattern EASTING =
+            Pattern.compile("(?:(?:point|utm|coord)_?)?(?:x|easting|east)" + LENGTH + "|utm_?e");
+    private static final Pattern NORTHING =
+            Pattern.compile("(?:(?:point|utm|coord)_?)?(?:y|northing|north)" + LENGTH + "|utm_?n");
     private static final Pattern WEST_OR_SOUTH = Pattern.compile(".*_(?:w|west|s|south|degw|degs_s)");
 
     static Optional<CoordinateColumns> angular(Table table) {
@@ -46,26 +50,35 @@ record CoordinateColumns(Column x, Column y, boolean angular) {
     /** Of several that fit, the plainest name. */
     private static Optional<Column> named(Table table, Pattern pattern) {
         return table.columns().stream()
-                .filter(column -> column.name().length() < 60 && pattern.matcher(key(column)).matches())
+                .filter(column -> column.name().length() < 60
+                        && pattern.matcher(key(column)).matches())
                 .min(Comparator.comparingInt(column -> key(column).length()));
     }
 
     private static String key(Column column) {
-        return column.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("^_|_$", "");
+        return column.name()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "_")
+                .replaceAll("^_|_$", "");
     }
 
     static boolean hasAny(Table table) {
-        return Stream.of(LONGITUDE, LATITUDE, EASTING, NORTHING).anyMatch(name -> named(table, name).isPresent());
+        return Stream.of(LONGITUDE, LATITUDE, EASTING, NORTHING)
+                .anyMatch(name -> named(table, name).isPresent());
     }
 
     /** Whether the columns that a reader would use already give the points' places. */
     static boolean agreeWith(Features points) {
-        Optional<CoordinateColumns> columns = points.crs().isGeographic() ? angular(points).or(() -> plain(points)) : plain(points);
+        Optional<CoordinateColumns> columns =
+                points.crs().isGeographic() ? angular(points).or(() -> plain(points)) : plain(points);
         try {
-            List<Point> read = columns.isPresent() ? columns.get().points(points, points.crs().isGeographic()) : null;
+            List<Point> read = columns.isPresent()
+                    ? columns.get().points(points, points.crs().isGeographic())
+                    : null;
             return read != null
                     && IntStream.range(0, points.size())
-                            .allMatch(row -> read.get(row).equalsExact(points.geometries().get(row), 1e-7));
+                            .allMatch(row -> read.get(row)
+                                    .equalsExact(points.geometries().get(row), 1e-7));
         } catch (InputException notCoordinates) {
             return false;
         }

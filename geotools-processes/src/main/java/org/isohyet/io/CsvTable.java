@@ -1,39 +1,41 @@
 package org.isohyet.io;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.isohyet.table.Column;
-import org.isohyet.ground.Crs;
-import org.isohyet.table.Features;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.isohyet.run.Limit;
-import java.util.List;
-import java.util.Optional;
-import org.isohyet.table.Origin;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.util.regex.Pattern;
-import org.locationtech.jts.geom.Point;
-import org.isohyet.run.Run;
 import java.nio.charset.StandardCharsets;
-import org.isohyet.table.Table;
-import org.isohyet.quantity.Unit;
-import java.io.BufferedWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.vector.Layer;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Run;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
+import org.isohyet.table.Origin;
+import org.isohyet.table.Table;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
-import org.isohyet.io.vector.Layer;
+
 /**
  * Tables as delimited text. Points are written as coordinate columns and other geometry as a {@code wkt} column, with a
  * {@code crs} column unless they are WGS 84 longitude and latitude.
  */
 final class CsvTable {
-    private static final Pattern WKT = Pattern.compile("(?i)(?:MULTI)?(?:POINT|LINESTRING|POLYGON)\\b|GEOMETRYCOLLECTION");
+    private static final Pattern WKT =
+            Pattern.compile("(?i)(?:MULTI)?(?:POINT|LINESTRING|POLYGON)\\b|GEOMETRYCOLLECTION");
     private static final int BYTES_PER_CELL = 90;
 
     private CsvTable() {}
@@ -63,7 +65,8 @@ final class CsvTable {
     private static Table withGeometry(Table table, Run run) {
         Optional<Column> found = table.find("wkt", "geometry", "geom", "the_geom", "wkt_geom", "shape")
                 .filter(column -> column.cells().stream()
-                        .anyMatch(cell -> cell instanceof String text && WKT.matcher(text).lookingAt()));
+                        .anyMatch(cell ->
+                                cell instanceof String text && WKT.matcher(text).lookingAt()));
         if (found.isEmpty()) {
             return table;
         }
@@ -105,7 +108,8 @@ final class CsvTable {
         List<Column> columns = new ArrayList<>(table.columns());
         if (table instanceof Features features) {
             placeColumns(features).forEach(column -> {
-                columns.removeIf(other -> other.name().equalsIgnoreCase(column.name()) && column.name().equals("crs"));
+                columns.removeIf(other -> other.name().equalsIgnoreCase(column.name())
+                        && column.name().equals("crs"));
                 columns.add(column);
             });
         }
@@ -147,7 +151,8 @@ final class CsvTable {
 
     private static double[] ordinates(List<Geometry> points, int axis) {
         return points.stream()
-                .mapToDouble(point -> point.isEmpty() ? Double.NaN : point.getCoordinate().getOrdinate(axis))
+                .mapToDouble(point ->
+                        point.isEmpty() ? Double.NaN : point.getCoordinate().getOrdinate(axis))
                 .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.isohyet.io;
 
 import java.util.regex.Pattern;
+
 /**
  * Tells decimal commas from thousands separators. A cell such as {@code 1,25} or {@code 1.25} can be read only one way,
  * and settles {@code 1,250} for its column, or failing that for the file. With no such cell, {@code 1,250} is left as it
@@ -30,7 +31,8 @@ final class DecimalMarks {
 
     /** Which of the two ways the cell can be read as a number. */
     private static int readings(String cell) {
-        return (WITH_POINT.matcher(cell).matches() ? POINT : 0) | (WITH_COMMA.matcher(cell).matches() ? COMMA : 0);
+        return (WITH_POINT.matcher(cell).matches() ? POINT : 0)
+                | (WITH_COMMA.matcher(cell).matches() ? COMMA : 0);
     }
 
     void learn(int column, String cell) {

@@ -1,17 +1,19 @@
 package org.isohyet.io;
 
-import org.isohyet.table.Cells;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.run.InputException;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import org.isohyet.table.Cells;
+
 /** Longitudes and latitudes as people write them: {@code -109.5}, {@code 109.5W}, {@code 32:20}, {@code 32°20'15"N}. */
 final class Degrees {
     private static final String PART = "(\\d{1,3}(?:[.,]\\d++)?)";
-    private static final Pattern FORM = Pattern.compile("([NSEW+\u2212-])?\\s*+" + PART + "(?:(?:\\s*+[°º˚D:-]\\s*+|\\s++)" + PART
-            + "(?:(?:\\s*+['′’´M:-]\\s*+|\\s++)" + PART + "\\s*+(?:[\"″”]|''|′′|’’)?|\\s*+['′’´M])?|\\s*+[°º˚])?\\s*+([NSEW])?");
+    private static final Pattern FORM = Pattern.compile("([NSEW+\u2212-])?\\s*+" + PART
+            + "(?:(?:\\s*+[°º˚D:-]\\s*+|\\s++)" + PART + "(?:(?:\\s*+['′’´M:-]\\s*+|\\s++)" + PART
+            + "\\s*+(?:[\"″”]|''|′′|’’)?|\\s*+['′’´M])?|\\s*+[°º˚])?\\s*+([NSEW])?");
 
     private Degrees() {}
 
@@ -26,7 +28,9 @@ final class Degrees {
         }
         String what = hemispheres.equals("EW") ? "longitude" : "latitude";
         Matcher parts = FORM.matcher(text.strip().toUpperCase(Locale.ROOT).replace('\u00a0', ' '));
-        if (!parts.matches() || !isSexagesimal(parts) || (parts.group(1) != null && parts.group(5) != null && !agree(parts))) {
+        if (!parts.matches()
+                || !isSexagesimal(parts)
+                || (parts.group(1) != null && parts.group(5) != null && !agree(parts))) {
             throw new InputException("\"" + text + "\" is not a " + what + ". Write it like "
                     + (hemispheres.equals("EW") ? "-109.5, 109.5W or 109°30'W." : "32.33, 32:20 or 32°20'N."));
         }

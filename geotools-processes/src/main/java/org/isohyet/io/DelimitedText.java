@@ -1,22 +1,23 @@
 package org.isohyet.io;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.io.IOException;
-import org.isohyet.run.InputException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.io.Reader;
-import java.util.Iterator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.isohyet.run.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** Splits text into rows of cells, at whichever of tab, semicolon, bar, comma or spaces gives the most even rows. */
 final class DelimitedText implements Line.Feed {
     private static final int SAMPLE = 1 << 17;
@@ -45,12 +46,14 @@ final class DelimitedText implements Line.Feed {
     static DelimitedText open(Source source, Runnable onGuessedEncoding) {
         String sample = Text.head(source, SAMPLE);
         if (sample.replaceFirst("\0++$", "").indexOf(0) >= 0) {
-            throw new InputException(source.name() + " is not in a format that can be read. Use CSV or .xlsx for a table;"
-                    + " GeoJSON, shapefile, GeoPackage, KML or GML for features; GeoTIFF, ESRI ASCII or Surfer for a raster.");
+            throw new InputException(
+                    source.name() + " is not in a format that can be read. Use CSV or .xlsx for a table;"
+                            + " GeoJSON, shapefile, GeoPackage, KML or GML for features; GeoTIFF, ESRI ASCII or Surfer for a raster.");
         }
         try {
             char delimiter = delimiterOf(source, sample);
-            return new DelimitedText(source, new ShortLines(Text.open(source, onGuessedEncoding), source.name()), delimiter);
+            return new DelimitedText(
+                    source, new ShortLines(Text.open(source, onGuessedEncoding), source.name()), delimiter);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
@@ -65,8 +68,8 @@ final class DelimitedText implements Line.Feed {
         double most = 0;
         for (char candidate : new char[] {'\t', ';', '|', ',', ' '}) {
             double even = evenness(new DelimitedText(source, new StringReader(sample), candidate));
-            // Decimal commas and names with spaces also split evenly, so the later candidates must do clearly better.
-            if (candidate == ' ' ? most < 0.5 && even > 0.8 : even > most + (most > 0.6 ? 0.3 : 0)) {
+            // Names with spaces split evenly too, so spaces count only where nothing else does.
+            if (candidate == ' ' ? most < 0.5 && even > 0.8 : even > most) {
                 best = candidate;
                 most = even;
             }
@@ -74,16 +77,21 @@ final class DelimitedText implements Line.Feed {
         return best;
     }
 
-    /** The share of rows that have the commonest number of cells, if that is more than one; ragged rows count half. */
+    /**
+     * The share of rows with the commonest number of cells, if that is more than one, with ragged rows counting half. It
+     * is raised by the share of cells that are figures, since a decimal comma splits evenly but leaves scraps.
+     */
     private static double evenness(DelimitedText text) {
         Map<Integer, Integer> counts = new HashMap<>();
         int rows = 0;
-        int withFigures = 0;
+        int figures = 0;
+        int cells = 0;
         try (text) {
             for (Line line = text.next(); line != null && rows < SAMPLE_LINES; line = text.next()) {
                 if (line.width() > 0 && !line.isComment()) {
                     counts.merge(line.cells().size(), 1, Integer::sum);
-                    withFigures += line.figures() > 0 ? 1 : 0;
+                    figures += line.figures();
+                    cells += line.filled();
                     rows++;
                 }
             }
@@ -91,11 +99,11 @@ final class DelimitedText implements Line.Feed {
             rows = Math.max(rows, 1);
         }
         counts.remove(1);
-        if (counts.isEmpty() || (text.delimiter == ' ' && withFigures == 0)) {
+        if (counts.isEmpty() || (text.delimiter == ' ' && figures == 0)) {
             return 0;
         }
         int split = counts.values().stream().mapToInt(Integer::intValue).sum();
-        return (split + Collections.max(counts.values())) / (2.0 * rows);
+        return (split + Collections.max(counts.values())) / (2.0 * rows) * (1 + (double) figures / cells);
     }
 
     char delimiter() {
@@ -120,7 +128,8 @@ final class DelimitedText implements Line.Feed {
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof org.apache.commons.csv.CSVException) {
                 throw new InputException(
-                        source.name() + ", line " + number + ": a quotation mark is never closed. Close or remove it.", e);
+                        source.name() + ", line " + number + ": a quotation mark is never closed. Close or remove it.",
+                        e);
             }
             throw source.unreadable(e);
         }

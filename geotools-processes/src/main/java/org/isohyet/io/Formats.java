@@ -1,31 +1,32 @@
 package org.isohyet.io;
 
-import org.isohyet.document.Bundle;
-import java.util.stream.Collectors;
-import org.isohyet.run.Data;
-import org.isohyet.document.Document;
-import org.isohyet.table.Features;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.isohyet.run.InputException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.isohyet.run.Run;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
-import org.isohyet.table.Table;
-import java.time.LocalDateTime;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.isohyet.document.Bundle;
+import org.isohyet.document.Document;
 import org.isohyet.io.raster.RasterFiles;
 import org.isohyet.io.vector.GeoJsonWriter;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+
 /** Reads and writes every kind of {@link Data}. Hosts go through here, so that they all treat a file alike. */
 public final class Formats {
     /** Members of a zip carry no real time, so that the same results give the same bytes. */
@@ -45,7 +46,8 @@ public final class Formats {
         } else {
             own = List.of(Format.GEOTIFF, Format.GEOJSON, Format.GML, Format.CSV, Format.ESRI_ASCII);
         }
-        return Stream.concat(own.stream(), Stream.of(Format.ZIP, Format.BINARY, Format.TEXT)).toList();
+        return Stream.concat(own.stream(), Stream.of(Format.ZIP, Format.BINARY, Format.TEXT))
+                .toList();
     }
 
     /** The formats in which an output of this kind can be written, the default first. */
@@ -80,15 +82,21 @@ public final class Formats {
         if (kind == Source.class) {
             return kind.cast(source);
         }
-        Data data = kind == Document.Text.class ? new Document.Text(source.name(), Text.of(source)) : Reading.of(source, kind, run);
-        if (data instanceof SurfaceStack stack && (kind == Surface.class || (kind == Data.class && stack.bands().size() == 1))) {
+        Data data = kind == Document.Text.class
+                ? new Document.Text(source.name(), Text.of(source))
+                : Reading.of(source, kind, run);
+        if (data instanceof SurfaceStack stack
+                && (kind == Surface.class
+                        || (kind == Data.class && stack.bands().size() == 1))) {
             data = stack.only();
         } else if (data instanceof Table table && kind == Features.class) {
             data = table instanceof Features ? table : Locations.of(table, null, run);
         }
         if (!kind.isInstance(data)) {
             throw new InputException(source.name()
-                    + (data instanceof Table ? " is a table, and a raster is needed." : " is a raster, and a table or a layer of features is needed."));
+                    + (data instanceof Table
+                            ? " is a table, and a raster is needed."
+                            : " is a raster, and a table or a layer of features is needed."));
         }
         return kind.cast(data);
     }
@@ -107,7 +115,8 @@ public final class Formats {
         } else if (data instanceof Table table) {
             writeTable(table, format, out);
         } else {
-            RasterFiles.writeGeoTiff(data instanceof Surface surface ? SurfaceStack.of(surface) : (SurfaceStack) data, out);
+            RasterFiles.writeGeoTiff(
+                    data instanceof Surface surface ? SurfaceStack.of(surface) : (SurfaceStack) data, out);
         }
     }
 
@@ -124,12 +133,15 @@ public final class Formats {
             CsvTable.write(table, out);
             return;
         }
-        Table placed = table instanceof Features || !Locations.canPlace(table) ? table : Locations.of(table, null, Run.unwatched());
+        Table placed = table instanceof Features || !Locations.canPlace(table)
+                ? table
+                : Locations.of(table, null, Run.unwatched());
         GeoJsonWriter.write(placed, out);
     }
 
     private static void zip(Data data, OutputStream out) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out))) {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out))) {
             for (Map.Entry<String, Saving.Content> file : members((Bundle) data).entrySet()) {
                 ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setTimeLocal(ZIP_TIME);
@@ -153,7 +165,9 @@ public final class Formats {
     /** The files that make up data saved under a name. Finished text may have any extension. */
     private static Map<String, Saving.Content> files(String name, Data data) {
         Format usual = writable(data.getClass()).get(0);
-        Format format = data instanceof Document || data instanceof Source ? usual : formatOf(name, data).orElse(usual);
+        Format format = data instanceof Document || data instanceof Source
+                ? usual
+                : formatOf(name, data).orElse(usual);
         requireWritable(data, format);
         return Map.of(name, out -> write(data, format, out));
     }
@@ -163,7 +177,8 @@ public final class Formats {
             throw new InputException(name + " is not a kind of file that can be written. Use ."
                     + writable(data.getClass()).get(0).extension() + ".");
         }
-        return Format.ofFileName(name).map(format -> format == Format.TEXT && data instanceof Table ? Format.CSV : format);
+        return Format.ofFileName(name)
+                .map(format -> format == Format.TEXT && data instanceof Table ? Format.CSV : format);
     }
 
     /**

@@ -1,7 +1,8 @@
 package org.isohyet.io;
 
-import org.isohyet.quantity.Decimal;
 import java.util.regex.Pattern;
+import org.isohyet.quantity.Decimal;
+
 /** Keeps a spreadsheet from running users' text: an apostrophe goes before it, and comes off again on reading. */
 final class FormulaGuard {
     private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+@-]|'*+[\\t\\r]");

@@ -1,12 +1,13 @@
 package org.isohyet.io;
 
 import java.util.ArrayList;
-import org.isohyet.table.Cells;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.table.Cells;
+
 /**
  * The row that names a table's columns, below any title.
  *
@@ -45,7 +46,10 @@ record Header(int index, int rows, List<String> names) {
                 names.set(i, names.get(i) + " (" + unit + ")");
             }
         }
-        int widest = lines.subList(index, lines.size()).stream().mapToInt(Line::width).max().orElse(0);
+        int widest = lines.subList(index, lines.size()).stream()
+                .mapToInt(Line::width)
+                .max()
+                .orElse(0);
         return new Header(index, units ? 2 : 1, distinct(names.subList(0, Math.min(widest, names.size()))));
     }
 
@@ -95,7 +99,10 @@ record Header(int index, int rows, List<String> names) {
     private static List<String> distinct(List<String> names) {
         List<String> all = new ArrayList<>();
         for (String name : names) {
-            all.add(name.isEmpty() ? "column " + (all.size() + 1) : FormulaGuard.remove(name).replaceAll("[\\s\\h]+", " "));
+            all.add(
+                    name.isEmpty()
+                            ? "column " + (all.size() + 1)
+                            : FormulaGuard.remove(name).replaceAll("[\\s\\h]+", " "));
         }
         return List.copyOf(all);
     }

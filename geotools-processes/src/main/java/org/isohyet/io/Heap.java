@@ -1,8 +1,9 @@
 package org.isohyet.io;
 
 import java.io.IOException;
-import org.isohyet.run.InputException;
 import java.io.InputStream;
+import org.isohyet.run.InputException;
+
 /** Refuses input that is within the limits but would still not fit in this Java's memory. */
 public final class Heap {
     private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 16;
@@ -27,7 +28,8 @@ public final class Heap {
     }
 
     private static InputException refusal(String name) {
-        return new InputException(name + " is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB of memory that Java has. Cut it down to the study area, or give Java more with -Xmx.");
+        return new InputException(
+                name + " is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB of memory that Java has. Cut it down to the study area, or give Java more with -Xmx.");
     }
 }

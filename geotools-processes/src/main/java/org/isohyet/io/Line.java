@@ -1,8 +1,9 @@
 package org.isohyet.io;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The cells of one row of a delimited file or a sheet, stripped of spaces, with the line on which it starts. */
 record Line(int number, List<String> cells) {
     private static final Pattern FIGURE = Pattern.compile("[+-]?[.,]?\\d[\\d.,:/ T-]*+(?:[eE][+-]?\\d++)?Z?");
@@ -48,7 +49,8 @@ record Line(int number, List<String> cells) {
 
     /** How many cells are numbers, dates or times. */
     int figures() {
-        return (int) cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count();
+        return (int)
+                cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count();
     }
 
     boolean isComment() {

@@ -1,16 +1,17 @@
 package org.isohyet.io;
 
-import org.isohyet.table.Column;
-import org.isohyet.ground.Crs;
-import org.isohyet.table.Features;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
-import org.isohyet.run.InputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.isohyet.run.Run;
-import org.isohyet.table.Table;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
 import org.isohyet.io.vector.Layer;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
 /** Gives the rows of a table their places, from its geometry or its coordinate columns, and checks that they make sense. */
 public final class Locations {
     private Locations() {}
@@ -21,7 +22,8 @@ public final class Locations {
      * @param crs the CRS that the user says the coordinates are in; longitude and latitude need none
      */
     public static Features of(Table table, @Nullable Crs crs, Run run) {
-        Features located = table instanceof Features features ? declared(features, crs, run) : fromColumns(table, crs, run);
+        Features located =
+                table instanceof Features features ? declared(features, crs, run) : fromColumns(table, crs, run);
         Strays.check(located, run);
         return located;
     }
@@ -30,15 +32,17 @@ public final class Locations {
     public static boolean canPlace(Table table) {
         return table instanceof Features
                 || CoordinateColumns.angular(table).isPresent()
-                || (CoordinateColumns.plain(table).isPresent() && table.find("crs").isPresent());
+                || (CoordinateColumns.plain(table).isPresent()
+                        && table.find("crs").isPresent());
     }
 
     private static Features declared(Features features, @Nullable Crs crs, Run run) {
         Crs own = features.crs();
         if (crs == null) {
             if (Layer.lacksCrs(features)) {
-                throw new InputException(features.name() + " does not say what CRS it is in, and its coordinates are not"
-                                + " degrees. Give their CRS, such as EPSG:26912, or planar.")
+                throw new InputException(
+                                features.name() + " does not say what CRS it is in, and its coordinates are not"
+                                        + " degrees. Give their CRS, such as EPSG:26912, or planar.")
                         .forInput("crs");
             }
             return features;
@@ -79,26 +83,37 @@ public final class Locations {
         Optional<CoordinateColumns> angular = CoordinateColumns.angular(table);
         Optional<CoordinateColumns> plain = CoordinateColumns.plain(table);
         Optional<Crs> stated = CoordinateColumns.statedCrs(table);
-        if (given != null && stated.isPresent() && !stated.get().equals(given) && !stated.get().isPlanar()) {
+        if (given != null
+                && stated.isPresent()
+                && !stated.get().equals(given)
+                && !stated.get().isPlanar()) {
             throw contradiction(table, stated.get(), given);
         }
         Crs crs = given != null ? given : stated.orElse(null);
-        CoordinateColumns columns = (crs == null || crs.isGeographic() ? angular.or(() -> plain) : plain.or(() -> angular))
-                .orElseThrow(() -> new InputException(table.name() + " has no coordinate columns. Name them lon and lat,"
-                        + " or x and y. It has: " + Run.list(table.columns().stream().map(Column::name).toList()) + "."));
+        CoordinateColumns columns = (crs == null || crs.isGeographic()
+                        ? angular.or(() -> plain)
+                        : plain.or(() -> angular))
+                .orElseThrow(() -> new InputException(table.name()
+                        + " has no coordinate columns. Name them lon and lat," + " or x and y. It has: "
+                        + Run.list(table.columns().stream().map(Column::name).toList()) + "."));
         if (crs == null && !columns.angular()) {
-            throw new InputException(table.name() + " has \"" + columns.x().name() + "\" and \"" + columns.y().name()
+            throw new InputException(table.name() + " has \"" + columns.x().name() + "\" and \""
+                            + columns.y().name()
                             + "\" but no CRS. Give their CRS (EPSG:4326 for longitude and latitude, or a code such as"
                             + " EPSG:26912), or planar.")
                     .forInput("crs");
         }
         Crs system = crs == null ? GeoToolsCrs.wgs84() : crs;
         Features points = Features.of(table, columns.points(table, system.isGeographic()), system);
-        if (!system.isGeographic() && !system.isPlanar() && table.size() > 0 && Layer.fitsDegrees(points.geometries())) {
+        if (!system.isGeographic()
+                && !system.isPlanar()
+                && table.size() > 0
+                && Layer.fitsDegrees(points.geometries())) {
             if (columns.angular()) {
                 throw contradiction(table, "longitude and latitude", system);
             }
-            run.warn(table.name() + ": the coordinates look like degrees, but were taken to be in " + system + " as given.");
+            run.warn(table.name() + ": the coordinates look like degrees, but were taken to be in " + system
+                    + " as given.");
         }
         return Layer.onEarth(points);
     }

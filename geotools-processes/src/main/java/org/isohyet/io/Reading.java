@@ -1,15 +1,16 @@
 package org.isohyet.io;
 
 import java.util.ArrayList;
-import org.isohyet.run.Data;
-import org.isohyet.run.InputException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.isohyet.io.raster.RasterFiles;
+import org.isohyet.io.vector.GeoJsonReader;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
-import org.isohyet.io.raster.RasterFiles;
-import org.isohyet.io.vector.GeoJsonReader;
+
 /** Tells from its content what a source holds, and reads it. */
 final class Reading {
     private static final int SNIFFED = 4096;
@@ -28,7 +29,8 @@ final class Reading {
             return GeoJsonReader.read(file, run);
         }
         if (kind == Surface.class || kind == SurfaceStack.class) {
-            throw new InputException(source.name() + " is not a raster that can be read. Use GeoTIFF, ESRI ASCII or a Surfer grid.");
+            throw new InputException(
+                    source.name() + " is not a raster that can be read. Use GeoTIFF, ESRI ASCII or a Surfer grid.");
         }
         return CsvTable.read(file, run);
     }
@@ -38,16 +40,18 @@ final class Reading {
         boolean raster = kind == Surface.class || kind == SurfaceStack.class;
         List<Source> found = new ArrayList<>();
         Archive.forEach(source, member -> {
-            if (!COMPANION.matcher(member.name()).matches() && (kind == Data.class || RasterFiles.holdsRaster(member) == raster)) {
+            if (!COMPANION.matcher(member.name()).matches()
+                    && (kind == Data.class || RasterFiles.holdsRaster(member) == raster)) {
                 found.add(found.isEmpty() ? member : Source.of(member.name(), ""));
             }
         });
         if (found.size() != 1) {
             String what = raster ? "raster" : kind == Data.class ? "data set" : "table or layer";
-            throw new InputException(found.isEmpty()
-                    ? source.name() + " holds no " + what + "."
-                    : source.name() + " holds more than one " + what + ": "
-                            + Run.list(found.stream().map(Source::name).toList()) + ". Give just one.");
+            throw new InputException(
+                    found.isEmpty()
+                            ? source.name() + " holds no " + what + "."
+                            : source.name() + " holds more than one " + what + ": "
+                                    + Run.list(found.stream().map(Source::name).toList()) + ". Give just one.");
         }
         return found.get(0);
     }

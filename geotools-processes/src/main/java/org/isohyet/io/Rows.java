@@ -3,16 +3,17 @@ package org.isohyet.io;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.isohyet.table.Cells;
 import java.util.Collections;
 import java.util.Deque;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
+import org.isohyet.table.Cells;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table read row by row, from delimited text in any usual encoding (gzipped or not) or from an Excel workbook. The
  * delimiter, the header and the decimal mark are found from the first rows; blank rows are passed over. Not thread-safe.
@@ -108,7 +109,8 @@ public final class Rows implements AutoCloseable {
     /** The index of the column with the first of these names that the table has, in any letter case. */
     public OptionalInt column(String... names) {
         return Arrays.stream(names)
-                .flatMapToInt(wanted -> IntStream.range(0, header.size()).filter(i -> header.get(i).equalsIgnoreCase(wanted)))
+                .flatMapToInt(wanted -> IntStream.range(0, header.size())
+                        .filter(i -> header.get(i).equalsIgnoreCase(wanted)))
                 .findFirst();
     }
 
@@ -133,7 +135,9 @@ public final class Rows implements AutoCloseable {
         boolean alone = line.width() == 1 && header.size() > 1;
         return line.isComment()
                 ? alone || line.cells().size() != headerCells.size()
-                : alone && line.cells().get(0).matches("\\p{L}[^\\d,;\\t]*[: ][^;\\t]*") && line.cells().size() == 1;
+                : alone
+                        && line.cells().get(0).matches("\\p{L}[^\\d,;\\t]*[: ][^;\\t]*")
+                        && line.cells().size() == 1;
     }
 
     private void accept(Line line) {
@@ -163,7 +167,8 @@ public final class Rows implements AutoCloseable {
             run.note(name + ": numbers were read with a decimal comma.");
         }
         if (shortRows.count > 0) {
-            run.warn(name + ": cells are lacking at the end of " + shortRows.describe(noun) + "; they were taken as blank.");
+            run.warn(name + ": cells are lacking at the end of " + shortRows.describe(noun)
+                    + "; they were taken as blank.");
         }
         if (passedOver.count > 0) {
             run.note(name + ": a remark or repeated header was passed over on " + passedOver.describe(noun) + ".");
@@ -172,7 +177,9 @@ public final class Rows implements AutoCloseable {
 
     /** A cell of this row as it was written, without surrounding spaces; empty if blank. */
     public String text(int column) {
-        return column < current.cells().size() ? FormulaGuard.remove(current.cells().get(column)) : "";
+        return column < current.cells().size()
+                ? FormulaGuard.remove(current.cells().get(column))
+                : "";
     }
 
     /** As {@link #text}, but a number has a decimal point and no thousands separators. */

@@ -1,18 +1,19 @@
 package org.isohyet.io;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.isohyet.run.InputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
+import org.isohyet.run.InputException;
+
 /** Writes files beside their targets, and moves them into place only when every one is whole and on the disk. */
 final class Saving implements AutoCloseable {
     /** Writes one file's bytes. */

@@ -2,6 +2,7 @@ package org.isohyet.io;
 
 import java.io.IOException;
 import java.io.Reader;
+
 /** Refuses a line so long that holding it would exhaust memory. */
 final class ShortLines extends Reader {
     private final Reader in;

@@ -1,18 +1,19 @@
 package org.isohyet.io;
 
 import java.io.ByteArrayInputStream;
-import org.isohyet.run.Data;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.isohyet.run.InputException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** Input that has not been read yet: bytes from a request, a file or folder, or a member of an archive. */
 public final class Source implements Data {
     /** Opens the content afresh each time. */

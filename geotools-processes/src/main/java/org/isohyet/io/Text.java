@@ -1,19 +1,20 @@
 package org.isohyet.io;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.isohyet.run.InputException;
-import java.io.InputStream;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.isohyet.run.InputException;
+
 /**
  * Any source as text: gzipped or not; UTF-8, UTF-16 or UTF-32 with or without a byte-order mark; or Windows-1252, which
  * is assumed for bytes that are not UTF-8.

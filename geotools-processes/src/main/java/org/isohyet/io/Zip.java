@@ -1,19 +1,20 @@
 package org.isohyet.io;
 
-import java.util.Collections;
 import java.io.IOException;
-import org.isohyet.run.InputException;
 import java.io.InputStream;
-import org.isohyet.run.Limit;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+
 /** A zip file held in memory, whose members are unpacked when they are opened. */
 final class Zip {
     private final Source source;
@@ -58,7 +59,8 @@ final class Zip {
     }
 
     long unpackedBytes() {
-        return (long) entries.values().stream().mapToDouble(ZipArchiveEntry::getSize).sum();
+        return (long)
+                entries.values().stream().mapToDouble(ZipArchiveEntry::getSize).sum();
     }
 
     List<String> paths() {

@@ -1,15 +1,16 @@
 package org.isohyet.table;
 
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.run.InputException;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Set;
+
 /** What the text of a cell means as a number. */
 public final class Cells {
     private static final Set<String> MISSING = Set.of(
-            "", "m", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "missing", "nodata", "no data", "-", "--", "---",
-            "\u2013", "\u2014");
+            "", "m", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "missing", "nodata", "no data", "-", "--",
+            "---", "\u2013", "\u2014");
     private static final Set<String> TRACE = Set.of("t", "tr", "trace");
     private static final Set<Double> MISSING_CODES = Set.of(-9999.0, -9999.9, -9999.99, -99999.0);
     private static final Set<Double> MISSING_DEPTHS = Set.of(-999.0, -999.9, -999.99, -99.9, -99.99, -99.0);

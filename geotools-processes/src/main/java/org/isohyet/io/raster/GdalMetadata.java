@@ -4,9 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The items of GDAL's metadata tag or {@code .aux.xml} file, which GDAL and QGIS show as a raster's properties. */
 final class GdalMetadata {
     /** Stands for the whole raster, where a band's number is asked for. */
@@ -14,8 +15,10 @@ final class GdalMetadata {
 
     private static final Pattern ITEM = Pattern.compile("<Item\\s([^>]*+)>([^<]*+)</Item>");
     private static final Pattern ATTRIBUTE = Pattern.compile("(\\w++)=\"([^\"]*+)\"");
-    private static final Pattern ENTITY = Pattern.compile("&(?:(lt|gt|quot|apos|amp)|#(\\d{1,4})|#x(\\p{XDigit}{1,4}));");
-    private static final Map<String, String> NAMED = Map.of("lt", "<", "gt", ">", "quot", "\"", "apos", "'", "amp", "&");
+    private static final Pattern ENTITY =
+            Pattern.compile("&(?:(lt|gt|quot|apos|amp)|#(\\d{1,4})|#x(\\p{XDigit}{1,4}));");
+    private static final Map<String, String> NAMED =
+            Map.of("lt", "<", "gt", ">", "quot", "\"", "apos", "'", "amp", "&");
 
     private record Key(int band, String domain, String name) {}
 
@@ -25,7 +28,10 @@ final class GdalMetadata {
         GdalMetadata metadata = new GdalMetadata();
         for (Matcher item = ITEM.matcher(xml); item.find(); ) {
             Map<String, String> attributes = new HashMap<>();
-            ATTRIBUTE.matcher(item.group(1)).results().forEach(one -> attributes.put(one.group(1), unescape(one.group(2))));
+            ATTRIBUTE
+                    .matcher(item.group(1))
+                    .results()
+                    .forEach(one -> attributes.put(one.group(1), unescape(one.group(2))));
             String sample = attributes.getOrDefault("sample", "");
             metadata.put(
                     sample.matches("\\d{1,6}") ? Integer.parseInt(sample) : DATASET,
@@ -61,7 +67,11 @@ final class GdalMetadata {
         items.forEach((key, value) -> xml.append("  <Item name=\"")
                 .append(escape(key.name()))
                 .append(key.domain().isEmpty() ? "" : "\" domain=\"" + key.domain())
-                .append(key.band() == DATASET ? "" : "\" sample=\"" + key.band() + "\" role=\"" + key.name().toLowerCase(Locale.ROOT))
+                .append(
+                        key.band() == DATASET
+                                ? ""
+                                : "\" sample=\"" + key.band() + "\" role=\""
+                                        + key.name().toLowerCase(Locale.ROOT))
                 .append("\">")
                 .append(escape(escape(value)))
                 .append("</Item>\n"));
@@ -77,9 +87,13 @@ final class GdalMetadata {
     }
 
     static String unescape(String text) {
-        return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(
-                entity.group(1) != null
-                        ? NAMED.getOrDefault(entity.group(1), "")
-                        : Character.toString(entity.group(2) != null ? Integer.parseInt(entity.group(2)) : Integer.parseInt(entity.group(3), 16))));
+        return ENTITY.matcher(text)
+                .replaceAll(entity -> Matcher.quoteReplacement(
+                        entity.group(1) != null
+                                ? NAMED.getOrDefault(entity.group(1), "")
+                                : Character.toString(
+                                        entity.group(2) != null
+                                                ? Integer.parseInt(entity.group(2))
+                                                : Integer.parseInt(entity.group(3), 16))));
     }
 }

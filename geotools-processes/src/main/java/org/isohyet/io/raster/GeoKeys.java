@@ -1,21 +1,22 @@
 package org.isohyet.io.raster;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.isohyet.ground.Crs;
-import org.isohyet.crs.GeoToolsCrs;
 import java.util.HashMap;
-import org.isohyet.run.InputException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.util.factory.Hints;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.run.InputException;
 import org.w3c.dom.Node;
+
 /** The keys in which a GeoTIFF names its CRS: an EPSG code, well-known text as ESRI and GDAL store it, or parameters. */
 final class GeoKeys {
     private static final int MODEL = 1024;
@@ -50,17 +51,53 @@ final class GeoKeys {
         String citation = citation(crs);
         if (!citation.isEmpty()) {
             int length = citation.getBytes(StandardCharsets.UTF_8).length;
-            return new int[] {1, 1, 0, 3, MODEL, 0, 1, USER_DEFINED, RASTER_TYPE, 0, 1, 1, PROJECTED_CITATION, TiffDirectory.GEO_TEXT, length, 0};
+            return new int[] {
+                1,
+                1,
+                0,
+                3,
+                MODEL,
+                0,
+                1,
+                USER_DEFINED,
+                RASTER_TYPE,
+                0,
+                1,
+                1,
+                PROJECTED_CITATION,
+                TiffDirectory.GEO_TEXT,
+                length,
+                0
+            };
         }
         int code = Integer.parseInt(crs.identifier().substring("EPSG:".length()));
-        return new int[] {1, 1, 0, 3, MODEL, 0, 1, crs.isGeographic() ? 2 : 1, RASTER_TYPE, 0, 1, 1, crs.isGeographic() ? GEOGRAPHIC : PROJECTED, 0, 1, code};
+        return new int[] {
+            1,
+            1,
+            0,
+            3,
+            MODEL,
+            0,
+            1,
+            crs.isGeographic() ? 2 : 1,
+            RASTER_TYPE,
+            0,
+            1,
+            1,
+            crs.isGeographic() ? GEOGRAPHIC : PROJECTED,
+            0,
+            1,
+            code
+        };
     }
 
     /** The well-known text of a CRS that has no code that fits in a key; otherwise empty. */
     static String citation(Crs crs) {
         String name = crs.identifier();
         boolean coded = name.startsWith("EPSG:") && Integer.parseInt(name.substring("EPSG:".length())) < USER_DEFINED;
-        return crs.isPlanar() || coded ? "" : WKT_MARK + GeoToolsCrs.wellKnownText(crs).replace('|', ' ') + "|";
+        return crs.isPlanar() || coded
+                ? ""
+                : WKT_MARK + GeoToolsCrs.wellKnownText(crs).replace('|', ' ') + "|";
     }
 
     /** Whether the tie point is the centre of a cell, not its corner. */
@@ -75,14 +112,16 @@ final class GeoKeys {
             Crs crs = GeoToolsCrs.epsg(code);
             Double unit = model == 2 ? null : METRES.get(codes.getOrDefault(LINEAR_UNIT, 0));
             if (unit != null && Math.abs(unit / crs.metresPerUnit() - 1) > 1e-9) {
-                throw new InputException("it names " + crs + " but another unit of length. Assign it the right EPSG code.");
+                throw new InputException(
+                        "it names " + crs + " but another unit of length. Assign it the right EPSG code.");
             }
             return Optional.of(crs);
         }
         String text = tiff.text(TiffDirectory.GEO_TEXT, StandardCharsets.UTF_8);
         int mark = text.indexOf(WKT_MARK);
         if (mark >= 0) {
-            return Optional.of(GeoToolsCrs.parse(text.substring(mark + WKT_MARK.length()).replaceFirst("(?s)\\|.*", "")));
+            return Optional.of(
+                    GeoToolsCrs.parse(text.substring(mark + WKT_MARK.length()).replaceFirst("(?s)\\|.*", "")));
         }
         int datum = codes.getOrDefault(DATUM, 0);
         if (model == 2 && Set.of(6326, 6269, 6267, 6322).contains(datum)) {
@@ -98,20 +137,28 @@ final class GeoKeys {
         private Parameters(TiffDirectory tiff) {
             super(false, "tiff", null, null, null);
             Node directory = root.appendChild(new IIOMetadataNode("TIFFIFD"));
-            directory.appendChild(field(TiffDirectory.GEO_KEYS, "TIFFShort",
+            directory.appendChild(field(
+                    TiffDirectory.GEO_KEYS,
+                    "TIFFShort",
                     Arrays.stream(tiff.numbers(TiffDirectory.GEO_KEYS)).mapToObj(key -> Integer.toString((int) key))));
-            directory.appendChild(field(TiffDirectory.GEO_DOUBLES, "TIFFDouble",
+            directory.appendChild(field(
+                    TiffDirectory.GEO_DOUBLES,
+                    "TIFFDouble",
                     Arrays.stream(tiff.numbers(TiffDirectory.GEO_DOUBLES)).mapToObj(Double::toString)));
-            directory.appendChild(field(TiffDirectory.GEO_TEXT, "TIFFAscii",
+            directory.appendChild(field(
+                    TiffDirectory.GEO_TEXT,
+                    "TIFFAscii",
                     Stream.of(tiff.text(TiffDirectory.GEO_TEXT, StandardCharsets.ISO_8859_1))));
         }
 
         static Crs crs(TiffDirectory tiff) {
             try {
-                return GeoToolsCrs.of(new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
-                        .createCoordinateSystem(new GeoTiffIIOMetadataDecoder(new Parameters(tiff))));
+                return GeoToolsCrs.of(
+                        new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
+                                .createCoordinateSystem(new GeoTiffIIOMetadataDecoder(new Parameters(tiff))));
             } catch (Exception e) {
-                throw new InputException("its projection cannot be read. Reproject it to a CRS that has an EPSG code.", e);
+                throw new InputException(
+                        "its projection cannot be read. Reproject it to a CRS that has an EPSG code.", e);
             }
         }
 
@@ -119,7 +166,8 @@ final class GeoKeys {
             IIOMetadataNode field = new IIOMetadataNode("TIFFField");
             field.setAttribute("number", Integer.toString(tag));
             Node list = field.appendChild(new IIOMetadataNode(type + "s"));
-            values.forEach(value -> ((IIOMetadataNode) list.appendChild(new IIOMetadataNode(type))).setAttribute("value", value));
+            values.forEach(value ->
+                    ((IIOMetadataNode) list.appendChild(new IIOMetadataNode(type))).setAttribute("value", value));
             return field;
         }
 

@@ -1,24 +1,25 @@
 package org.isohyet.io.raster;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.isohyet.ground.Bounds;
-import org.isohyet.ground.Crs;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.Source;
+import org.isohyet.io.Text;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
 import org.isohyet.run.Provenance;
 import org.isohyet.run.Run;
-import org.isohyet.io.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
-import org.isohyet.io.Text;
-import org.isohyet.quantity.Unit;
+
 /** GeoTIFF as GDAL reads it: nodata and masks, scale and offset, units, band names, and either kind of tie point. */
 final class GeoTiffReader {
     /** The metadata domain that marks a file as ours. */
@@ -49,13 +50,16 @@ final class GeoTiffReader {
     private SurfaceStack stack(Run run) {
         int colours = tiff.number(TiffDirectory.PHOTOMETRIC, 1);
         if (colours >= FIRST_COLOUR_MODEL && colours != PALETTE && tiff.number(TiffDirectory.BITS, 1) == 8) {
-            throw new InputException("it is a coloured picture, not a grid of values. Export the raw data, not a rendered image.");
+            throw new InputException(
+                    "it is a coloured picture, not a grid of values. Export the raw data, not a rendered image.");
         }
         GeoKeys keys = new GeoKeys(tiff);
         Placement placement = Placement.of(affine(keys), pixels.width(), pixels.height());
         Optional<String> ours = metadata.get(GdalMetadata.DATASET, DOMAIN, BOUNDS);
-        Bounds bounds = ours.map(Bounds::parse).filter(exact -> agree(exact, placement)).orElseGet(placement::bounds);
-        Crs crs = keys.crs().orElseGet(() -> ours.isPresent() ? Crs.PLANAR : RasterFiles.crsBeside(source, bounds, run));
+        Bounds bounds =
+                ours.map(Bounds::parse).filter(exact -> agree(exact, placement)).orElseGet(placement::bounds);
+        Crs crs =
+                keys.crs().orElseGet(() -> ours.isPresent() ? Crs.PLANAR : RasterFiles.crsBeside(source, bounds, run));
         Grid grid = new Grid(crs, bounds, pixels.width(), pixels.height());
         float[][] values = values(run);
         List<Surface> bands = new ArrayList<>();
@@ -91,7 +95,8 @@ final class GeoTiffReader {
         } else {
             double[] world = source.companion("tfw")
                     .map(file -> Decimal.parseAll(Text.of(file).strip().replaceAll("\\s+", ","), 6, "a world file"))
-                    .orElseThrow(() -> new InputException("it does not say where its cells are. Export it as a georeferenced GeoTIFF."));
+                    .orElseThrow(() -> new InputException(
+                            "it does not say where its cells are. Export it as a georeferenced GeoTIFF."));
             affine = new double[] {world[4], world[0], world[2], world[5], world[1], world[3]};
             centred = true;
         }
@@ -103,7 +108,9 @@ final class GeoTiffReader {
     }
 
     private float[][] values(Run run) {
-        String declared = tiff.text(TiffDirectory.GDAL_NODATA, StandardCharsets.UTF_8).strip().replace(',', '.');
+        String declared = tiff.text(TiffDirectory.GDAL_NODATA, StandardCharsets.UTF_8)
+                .strip()
+                .replace(',', '.');
         double exact = Decimal.isNumber(declared) ? Decimal.parse(declared) : Double.NaN;
         double nodata = pixels.isSinglePrecision() ? (float) exact : exact;
         double[] scales = perBand("SCALE", 1);
@@ -116,7 +123,9 @@ final class GeoTiffReader {
                 (band, sample) -> sample == nodata ? Float.NaN : (float) (sample * scales[band] + offsets[band]),
                 declared.isEmpty() ? 0 : nodata,
                 run);
-        tiff.mask().map(TiffPixels::new).ifPresent(mask -> hide(values, mask.read((band, sample) -> (float) sample, 0, run)[0]));
+        tiff.mask()
+                .map(TiffPixels::new)
+                .ifPresent(mask -> hide(values, mask.read((band, sample) -> (float) sample, 0, run)[0]));
         double[] extra = tiff.numbers(TiffDirectory.EXTRA_SAMPLES);
         if (values.length == 2 && extra.length == 1 && extra[0] > 0) {
             hide(values, values[1].clone());
@@ -135,7 +144,8 @@ final class GeoTiffReader {
 
     private double[] perBand(String item, double fallback) {
         return IntStream.range(0, pixels.bands())
-                .mapToDouble(band -> metadata.get(band, "", item).map(Decimal::parse).orElse(fallback))
+                .mapToDouble(
+                        band -> metadata.get(band, "", item).map(Decimal::parse).orElse(fallback))
                 .toArray();
     }
 
@@ -144,7 +154,8 @@ final class GeoTiffReader {
         return metadata.get(band, "", "UNITTYPE")
                 .or(() -> Stream.of("units", "UNITS", "unit", "UNIT", "GRIB_UNIT")
                         .filter(name -> !ours)
-                        .flatMap(name -> Stream.of(metadata.get(band, "", name), metadata.get(GdalMetadata.DATASET, "", name)))
+                        .flatMap(name ->
+                                Stream.of(metadata.get(band, "", name), metadata.get(GdalMetadata.DATASET, "", name)))
                         .flatMap(Optional::stream)
                         .findFirst())
                 .map(text -> text.replaceAll("^\\[|]$", "").replaceFirst("^kg ?(?:m\\^?-2|/\\(?m\\^?2\\)?)$", "mm"))

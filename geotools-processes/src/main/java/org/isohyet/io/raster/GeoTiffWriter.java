@@ -1,19 +1,20 @@
 package org.isohyet.io.raster;
 
-import java.util.Arrays;
-import org.isohyet.ground.Bounds;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.surface.Grid;
 import java.io.IOException;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import org.isohyet.surface.SurfaceStack;
-import java.util.TreeMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.isohyet.ground.Bounds;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.run.InputException;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.SurfaceStack;
+
 /** Writes uncompressed Float32 GeoTIFF, with -9999 as nodata, in one pass. The same raster gives the same bytes. */
 final class GeoTiffWriter {
     private static final int TEXT = 2;
@@ -36,7 +37,8 @@ final class GeoTiffWriter {
         }
         int rowBytes = 4 * grid.columns() * bands;
         out.write(new GeoTiffWriter().header(stack, rowBytes));
-        ByteBuffer row = buffer(rowBytes);
+        ByteBuffer row = ByteBuffer.allocate(rowBytes);
+        row.order(ByteOrder.LITTLE_ENDIAN);
         for (int r = 0; r < grid.rows(); r++) {
             row.clear();
             for (int column = 0; column < grid.columns(); column++) {
@@ -69,15 +71,26 @@ final class GeoTiffWriter {
         whole(TiffDirectory.EXTRA_SAMPLES, SHORT, repeated(0, bands - 1));
         whole(TiffDirectory.SAMPLE_FORMAT, SHORT, repeated(3, bands));
         real(TiffDirectory.PIXEL_SCALE, grid.cellWidth(), grid.cellHeight(), 0);
-        real(TiffDirectory.TIE_POINTS, 0, 0, 0, grid.bounds().west(), grid.bounds().north(), 0);
+        real(
+                TiffDirectory.TIE_POINTS,
+                0,
+                0,
+                0,
+                grid.bounds().west(),
+                grid.bounds().north(),
+                0);
         whole(TiffDirectory.GEO_KEYS, SHORT, GeoKeys.directory(grid.crs()));
         text(TiffDirectory.GEO_TEXT, GeoKeys.citation(grid.crs()));
         text(TiffDirectory.GDAL_METADATA, metadata(stack).toXml());
         text(TiffDirectory.GDAL_NODATA, Decimal.format(RasterFiles.NODATA));
         fields.values().removeIf(field -> field.count() == 0);
         int first = laidOut().length;
-        whole(TiffDirectory.STRIP_OFFSETS, LONG,
-                IntStream.range(0, lengths.length).map(strip -> first + strip * lengths[0]).toArray());
+        whole(
+                TiffDirectory.STRIP_OFFSETS,
+                LONG,
+                IntStream.range(0, lengths.length)
+                        .map(strip -> first + strip * lengths[0])
+                        .toArray());
         return laidOut();
     }
 
@@ -85,7 +98,10 @@ final class GeoTiffWriter {
         GdalMetadata metadata = new GdalMetadata();
         stack.provenance().entries().forEach((name, value) -> metadata.put(GdalMetadata.DATASET, "", name, value));
         Bounds bounds = stack.grid().bounds();
-        metadata.put(GdalMetadata.DATASET, GeoTiffReader.DOMAIN, GeoTiffReader.BOUNDS,
+        metadata.put(
+                GdalMetadata.DATASET,
+                GeoTiffReader.DOMAIN,
+                GeoTiffReader.BOUNDS,
                 bounds.west() + "," + bounds.south() + "," + bounds.east() + "," + bounds.north());
         for (int band = 0; band < stack.bands().size(); band++) {
             metadata.put(band, "", "DESCRIPTION", stack.bands().get(band).name());
@@ -98,12 +114,19 @@ final class GeoTiffWriter {
 
     private byte[] laidOut() {
         int at = 8 + 2 + 12 * fields.size() + 4;
-        ByteBuffer header = buffer(at + fields.values().stream().mapToInt(field -> field.bytes().limit() + 1).sum() + 3);
+        ByteBuffer header = buffer(at
+                + fields.values().stream()
+                        .mapToInt(field -> field.bytes().limit() + 1)
+                        .sum()
+                + 3);
         header.put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt(8).putShort((short) fields.size());
         for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
-            byte[] bytes = field.bytes().array();
-            header.putShort(entry.getKey().shortValue()).putShort((short) field.type()).putInt(field.count());
+            byte[] bytes = new byte[field.bytes().limit()];
+            field.bytes().get(0, bytes);
+            header.putShort(entry.getKey().shortValue())
+                    .putShort((short) field.type())
+                    .putInt(field.count());
             if (bytes.length <= 4) {
                 header.put(Arrays.copyOf(bytes, 4));
             } else {
@@ -111,7 +134,9 @@ final class GeoTiffWriter {
                 at += bytes.length + bytes.length % 2;
             }
         }
-        return Arrays.copyOf(header.array(), (at + 3) / 4 * 4);
+        byte[] laidOut = new byte[(at + 3) / 4 * 4];
+        header.get(0, laidOut);
+        return laidOut;
     }
 
     private static int[] repeated(int value, int count) {

@@ -2,6 +2,7 @@ package org.isohyet.io.raster;
 
 import org.isohyet.ground.Bounds;
 import org.isohyet.run.InputException;
+
 /**
  * Where the cells of a file lie. A step may be negative: rows usually run from the north, and sometimes from the south.
  *

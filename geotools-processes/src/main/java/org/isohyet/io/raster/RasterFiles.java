@@ -1,19 +1,20 @@
 package org.isohyet.io.raster;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.ground.Bounds;
 import org.isohyet.ground.Crs;
-import org.isohyet.crs.GeoToolsCrs;
-import java.io.IOException;
-import org.isohyet.run.InputException;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import org.isohyet.run.Run;
 import org.isohyet.io.Source;
-import java.nio.charset.StandardCharsets;
-import org.isohyet.surface.SurfaceStack;
 import org.isohyet.io.Text;
-import java.nio.BufferUnderflowException;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.SurfaceStack;
+
 /** The raster formats, told apart by their first bytes. */
 public final class RasterFiles {
     /** What a missing cell is written as. */
@@ -25,7 +26,8 @@ public final class RasterFiles {
 
     /** Whether a source holds a raster. */
     public static boolean holdsRaster(Source source) {
-        return TIFF.matcher(new String(source.head(4), StandardCharsets.ISO_8859_1)).matches();
+        return TIFF.matcher(new String(source.head(4), StandardCharsets.ISO_8859_1))
+                .matches();
     }
 
     /** Reads a source that {@linkplain #holdsRaster holds a raster}. */

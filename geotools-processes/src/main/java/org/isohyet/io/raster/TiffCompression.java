@@ -1,14 +1,15 @@
 package org.isohyet.io.raster;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import org.isohyet.run.InputException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.isohyet.run.InputException;
+
 /** Unpacks one strip or tile. A damaged one throws {@link IndexOutOfBoundsException}. */
 final class TiffCompression {
     private static final int CLEAR = 256;
@@ -29,7 +30,9 @@ final class TiffCompression {
             case 8, 32946 -> inflate(in, offset, length, out);
             case 32773 -> packBits(in, offset, offset + length, out);
             case 50000 -> zstandard(in, offset, length, out);
-            default -> throw unsupported(Map.of(7, "JPEG", 34887, "LERC", 34925, "LZMA", 50001, "WebP").getOrDefault(scheme, "scheme " + scheme));
+            default ->
+                throw unsupported(Map.of(7, "JPEG", 34887, "LERC", 34925, "LZMA", 50001, "WebP")
+                        .getOrDefault(scheme, "scheme " + scheme));
         };
     }
 
@@ -51,7 +54,8 @@ final class TiffCompression {
 
     /** The decoder comes with GeoTools' own TIFF reader. */
     private static int zstandard(byte[] in, int offset, int length, byte[] out) {
-        try (InputStream stream = new io.airlift.compress.zstd.ZstdInputStream(new ByteArrayInputStream(in, offset, length))) {
+        try (InputStream stream =
+                new io.airlift.compress.zstd.ZstdInputStream(new ByteArrayInputStream(in, offset, length))) {
             return stream.readNBytes(out, 0, out.length);
         } catch (IOException | RuntimeException damaged) {
             return 0;

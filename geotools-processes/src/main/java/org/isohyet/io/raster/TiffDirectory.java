@@ -1,11 +1,13 @@
 package org.isohyet.io.raster;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+
 /** The tags of the first image in a TIFF or BigTIFF file. A damaged one throws {@link IndexOutOfBoundsException}. */
 final class TiffDirectory {
     static final int WIDTH = 256;
@@ -43,12 +45,14 @@ final class TiffDirectory {
 
     private record Field(int type, int count, int offset) {}
 
+    private final byte[] bytes;
     private final ByteBuffer file;
     private final boolean big;
     private final Map<Integer, Field> fields = new HashMap<>();
     private final long next;
 
-    private TiffDirectory(ByteBuffer file, boolean big, long offset) {
+    private TiffDirectory(byte[] bytes, ByteBuffer file, boolean big, long offset) {
+        this.bytes = bytes;
         this.file = file;
         this.big = big;
         int word = big ? 8 : 4;
@@ -69,16 +73,17 @@ final class TiffDirectory {
     }
 
     static TiffDirectory first(byte[] bytes) {
-        ByteBuffer file = ByteBuffer.wrap(bytes).order(bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        ByteBuffer file =
+                ByteBuffer.wrap(bytes).order(bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         boolean big = file.getShort(2) == 43;
-        return new TiffDirectory(file, big, big ? file.getLong(8) : Integer.toUnsignedLong(file.getInt(4)));
+        return new TiffDirectory(bytes, file, big, big ? file.getLong(8) : Integer.toUnsignedLong(file.getInt(4)));
     }
 
     /** The image in which GDAL marks the cells that have values, if the file has one. */
     Optional<TiffDirectory> mask() {
         TiffDirectory image = this;
         for (int i = 0; i < MOST_IMAGES && image.next != 0; i++) {
-            image = new TiffDirectory(file, big, image.next);
+            image = new TiffDirectory(bytes, file, big, image.next);
             if (image.number(SUBFILE, 0) == MASK_OF_FULL_IMAGE) {
                 return Optional.of(image);
             }
@@ -94,8 +99,12 @@ final class TiffDirectory {
         return (int) Objects.checkIndex(offset, file.limit() + 1L);
     }
 
-    ByteBuffer file() {
-        return file;
+    byte[] bytes() {
+        return bytes;
+    }
+
+    ByteOrder order() {
+        return file.order();
     }
 
     boolean has(int tag) {
@@ -126,8 +135,13 @@ final class TiffDirectory {
         return numbers;
     }
 
-    String text(int tag, java.nio.charset.Charset charset) {
+    String text(int tag, Charset charset) {
         Field field = fields.get(tag);
-        return field == null ? "" : new String(file.array(), field.offset(), field.count(), charset).replace('\0', ' ');
+        if (field == null) {
+            return "";
+        }
+        return charset.decode(file.slice(field.offset(), field.count()))
+                .toString()
+                .replace('\0', ' ');
     }
 }

@@ -1,14 +1,14 @@
 package org.isohyet.io.raster;
 
-import java.util.Arrays;
-import org.isohyet.io.Heap;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.isohyet.run.Limit;
-import java.util.Objects;
-import org.isohyet.run.Run;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.isohyet.io.Heap;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Run;
+
 /** The samples of a TIFF image: in strips or tiles, by pixel or by band, of any integer or floating type. */
 final class TiffPixels {
     /** What a stored sample of a band stands for. */
@@ -41,14 +41,18 @@ final class TiffPixels {
         interleaved = tiff.number(TiffDirectory.PLANAR, 1) == 2 ? 1 : bands;
         tiled = tiff.has(TiffDirectory.TILE_WIDTH);
         blockWidth = tiff.number(TiffDirectory.TILE_WIDTH, width);
-        blockHeight = tiled ? tiff.number(TiffDirectory.TILE_HEIGHT, 0) : Math.min(height, tiff.number(TiffDirectory.ROWS_PER_STRIP, height));
+        blockHeight = tiled
+                ? tiff.number(TiffDirectory.TILE_HEIGHT, 0)
+                : Math.min(height, tiff.number(TiffDirectory.ROWS_PER_STRIP, height));
         if (IntStream.of(width, height, bands, blockWidth, blockHeight).anyMatch(count -> count < 1)
                 || bands > 0xffff
                 || (long) blockWidth * blockHeight > Math.max(LARGEST_PADDED_TILE, 4.0 * width * height)) {
             throw new IndexOutOfBoundsException("The image has no size");
         }
         Limit.CELLS.check((long) ((double) width * height * bands), "cells in the raster");
-        boolean known = format == FLOATING ? bits == 32 || bits == 64 : format < FLOATING && (bits == 64 || (bits > 0 && bits <= 32));
+        boolean known = format == FLOATING
+                ? bits == 32 || bits == 64
+                : format < FLOATING && (bits == 64 || (bits > 0 && bits <= 32));
         if (!known) {
             throw new InputException("its cells are of a type that cannot be read. Save it as Float32.");
         }
@@ -79,10 +83,10 @@ final class TiffPixels {
         long blocks = (long) across * down * (bands / interleaved);
         Objects.checkIndex(blocks - 1, Math.min(offsets.length, lengths.length));
         int rowBytes = Math.toIntExact(((long) blockWidth * interleaved * bits + 7) / 8);
-        Heap.check(4L * width * height * bands + (long) rowBytes * blockHeight + tiff.file().limit(), "the raster");
+        Heap.check(4L * width * height * bands + (long) rowBytes * blockHeight + tiff.bytes().length, "the raster");
         float[][] values = new float[bands][Math.multiplyExact(width, height)];
         byte[] block = new byte[Math.multiplyExact(rowBytes, blockHeight)];
-        ByteBuffer samples = ByteBuffer.wrap(block).order(tiff.file().order());
+        ByteBuffer samples = ByteBuffer.wrap(block).order(tiff.order());
         int compression = tiff.number(TiffDirectory.COMPRESSION, 1);
         int predictor = compression == 1 || compression == 32773 ? 1 : tiff.number(TiffDirectory.PREDICTOR, 1);
         for (int b = 0; b < blocks; b++) {
@@ -94,7 +98,8 @@ final class TiffPixels {
             int columns = Math.min(blockWidth, width - left);
             boolean stored = lengths[b] > 0;
             if (stored) {
-                int filled = TiffCompression.unpack(compression, tiff.file().array(), (int) offsets[b], (int) lengths[b], block);
+                int filled =
+                        TiffCompression.unpack(compression, tiff.bytes(), (int) offsets[b], (int) lengths[b], block);
                 Objects.checkIndex(rows * rowBytes - 1, filled);
             }
             for (int row = 0; row < rows; row++) {
@@ -154,7 +159,8 @@ final class TiffPixels {
             }
         }
         if (predictor == 3) {
-            byte[] sorted = Arrays.copyOfRange(samples.array(), row, row + rowBytes);
+            byte[] sorted = new byte[rowBytes];
+            samples.get(row, sorted);
             for (int i = interleaved; i < rowBytes; i++) {
                 sorted[i] = (byte) (sorted[i] + sorted[i - interleaved]);
             }

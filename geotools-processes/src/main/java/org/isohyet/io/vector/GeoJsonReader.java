@@ -1,45 +1,48 @@
 package org.isohyet.io.vector;
 
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
-import org.isohyet.quantity.Decimal;
-import java.util.function.Function;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
-import java.util.HashMap;
-import java.io.IOException;
-import org.isohyet.run.InputException;
-import org.isohyet.run.Limit;
-import org.locationtech.jts.geom.LineString;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
-import org.isohyet.run.Provenance;
-import org.isohyet.run.Run;
-import org.isohyet.io.Source;
-import java.util.stream.Stream;
-import org.isohyet.table.Table;
-import org.isohyet.io.Text;
-import org.isohyet.quantity.Unit;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.Source;
+import org.isohyet.io.Text;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
 /** GeoJSON, by RFC 7946 or with the older {@code crs} member. Each value keeps the type it is written in. */
 public final class GeoJsonReader {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private final JsonParser parser;
@@ -60,10 +63,14 @@ public final class GeoJsonReader {
         } catch (JsonProcessingException e) {
             String place = e.getLocation() == null
                     ? ""
-                    : ", line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
-            throw new InputException(source.name() + place + ": this is not valid JSON ("
-                    + e.getOriginalMessage().replaceFirst("(?s)\\s*[:(]\\s*(?:was |start |for |enable |expected close).*", "")
-                    + "). Export it again as GeoJSON.", e);
+                    : ", line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
+            throw new InputException(
+                    source.name() + place + ": this is not valid JSON ("
+                            + e.getOriginalMessage()
+                                    .replaceFirst("(?s)\\s*[:(]\\s*(?:was |start |for |enable |expected close).*", "")
+                            + "). Export it again as GeoJSON.",
+                    e);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
@@ -132,8 +139,8 @@ public final class GeoJsonReader {
         boolean record = !bare && !feature.containsKey("geometry") && !feature.containsKey("properties");
         Map<String, @Nullable Object> cells = new LinkedHashMap<>();
         if ((record ? feature : feature.get("properties")) instanceof Map<?, ?> properties) {
-            properties.forEach((key, value) ->
-                    cells.put(key.toString(), value instanceof Map || value instanceof List ? value.toString() : value));
+            properties.forEach((key, value) -> cells.put(
+                    key.toString(), value instanceof Map || value instanceof List ? value.toString() : value));
         }
         Object id = feature.get("id");
         // A WFS numbers its features "layer.1", which tells a reader nothing.
@@ -167,14 +174,19 @@ public final class GeoJsonReader {
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     items.add(value(depth + 1, coordinates));
                 }
-                if (coordinates && items.size() >= 2 && items.get(0) instanceof Number x && items.get(1) instanceof Number y) {
+                if (coordinates
+                        && items.size() >= 2
+                        && items.get(0) instanceof Number x
+                        && items.get(1) instanceof Number y) {
                     layer.reserve(1);
                     return new Coordinate(x.doubleValue(), y.doubleValue());
                 }
                 return items;
             }
             case VALUE_NUMBER_INT -> {
-                return parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER ? parser.getText() : (Object) parser.getLongValue();
+                return parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+                        ? parser.getText()
+                        : (Object) parser.getLongValue();
             }
             case VALUE_NUMBER_FLOAT -> {
                 return parser.getDoubleValue();
@@ -195,14 +207,18 @@ public final class GeoJsonReader {
         Object at = geometry.get("coordinates");
         return switch (String.valueOf(geometry.get("type")).toLowerCase(Locale.ROOT)) {
             case "point" -> point(at);
-            case "multipoint" -> Layer.SHAPES.createMultiPoint(each(at, this::point).toArray(Point[]::new));
+            case "multipoint" ->
+                Layer.SHAPES.createMultiPoint(each(at, this::point).toArray(Point[]::new));
             case "linestring" -> layer.line(points(at));
             case "multilinestring" ->
-                Layer.SHAPES.createMultiLineString(each(at, part -> layer.line(points(part))).toArray(LineString[]::new));
+                Layer.SHAPES.createMultiLineString(
+                        each(at, part -> layer.line(points(part))).toArray(LineString[]::new));
             case "polygon" -> polygon(at);
-            case "multipolygon" -> Layer.SHAPES.createMultiPolygon(each(at, this::polygon).toArray(Polygon[]::new));
+            case "multipolygon" ->
+                Layer.SHAPES.createMultiPolygon(each(at, this::polygon).toArray(Polygon[]::new));
             case "geometrycollection" ->
-                Layer.SHAPES.createGeometryCollection(each(geometry.get("geometries"), this::geometry).toArray(Geometry[]::new));
+                Layer.SHAPES.createGeometryCollection(
+                        each(geometry.get("geometries"), this::geometry).toArray(Geometry[]::new));
             default -> throw malformed();
         };
     }
@@ -222,8 +238,12 @@ public final class GeoJsonReader {
     }
 
     private Coordinate position(@Nullable Object at) {
-        if (at instanceof List<?> pair && pair.size() >= 2 && pair.get(0) instanceof String x && pair.get(1) instanceof String y
-                && Decimal.isNumber(x) && Decimal.isNumber(y)) {
+        if (at instanceof List<?> pair
+                && pair.size() >= 2
+                && pair.get(0) instanceof String x
+                && pair.get(1) instanceof String y
+                && Decimal.isNumber(x)
+                && Decimal.isNumber(y)) {
             return new Coordinate(Decimal.parse(x), Decimal.parse(y));
         }
         if (!(at instanceof Coordinate point)) {
@@ -240,7 +260,8 @@ public final class GeoJsonReader {
     }
 
     private InputException malformed() {
-        return new InputException(layer.where() + ": the geometry's type and coordinates do not fit GeoJSON. Export it again.");
+        return new InputException(
+                layer.where() + ": the geometry's type and coordinates do not fit GeoJSON. Export it again.");
     }
 
     private static Map<String, String> texts(@Nullable Object value) {

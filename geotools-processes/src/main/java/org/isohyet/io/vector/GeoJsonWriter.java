@@ -1,24 +1,25 @@
 package org.isohyet.io.vector;
 
-import org.isohyet.table.Column;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
-import org.isohyet.table.Features;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.io.OutputStream;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
-import org.isohyet.table.Table;
-import org.isohyet.quantity.Unit;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.quantity.Unit;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
 /**
  * Writes GeoJSON without moving a coordinate. Features in WGS 84 follow RFC 7946; any other CRS is named in the 2008
  * specification's {@code crs} member, which GDAL and QGIS read. {@code units} and {@code provenance} are foreign members.
@@ -37,7 +38,8 @@ public final class GeoJsonWriter {
     /** Writes a feature collection, one feature to a line; the rows of a plain table have no geometry. */
     public static void write(Table table, OutputStream out) throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out)) {
-            boolean standard = !(table instanceof Features features) || features.crs().equals(GeoToolsCrs.wgs84());
+            boolean standard =
+                    !(table instanceof Features features) || features.crs().equals(GeoToolsCrs.wgs84());
             new GeoJsonWriter(json, standard).collection(table);
             json.writeRaw('\n');
         }
@@ -54,13 +56,17 @@ public final class GeoJsonWriter {
         }
         Map<String, String> units = new LinkedHashMap<>();
         table.columns().stream()
-                .filter(column -> column.unit().isKnown() || Unit.ofColumn(column.name()).isKnown())
+                .filter(column ->
+                        column.unit().isKnown() || Unit.ofColumn(column.name()).isKnown())
                 .forEach(column -> units.put(column.name(), column.unit().symbol()));
         texts("units", units);
         texts("provenance", table.provenance().entries());
         if (table.size() == 0) {
             json.writeFieldName("columns");
-            json.writeArray(table.columns().stream().map(Column::name).toArray(String[]::new), 0, table.columns().size());
+            json.writeArray(
+                    table.columns().stream().map(Column::name).toArray(String[]::new),
+                    0,
+                    table.columns().size());
         }
         json.writeArrayFieldStart("features");
         for (int row = 0; row < table.size(); row++) {
@@ -107,7 +113,8 @@ public final class GeoJsonWriter {
         }
         json.writeEndObject();
         json.writeFieldName("geometry");
-        if (table instanceof Features features && !features.geometries().get(row).isEmpty()) {
+        if (table instanceof Features features
+                && !features.geometries().get(row).isEmpty()) {
             geometry(features.geometries().get(row));
         } else {
             json.writeNull();

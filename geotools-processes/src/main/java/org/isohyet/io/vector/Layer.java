@@ -3,38 +3,39 @@ package org.isohyet.io.vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.isohyet.table.Column;
-import org.isohyet.io.Columns;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
-import org.isohyet.quantity.Decimal;
-import org.locationtech.jts.geom.Envelope;
-import org.isohyet.table.Features;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.isohyet.io.Heap;
-import org.isohyet.run.InputException;
-import org.isohyet.run.Limit;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Position;
+import org.isohyet.io.Columns;
+import org.isohyet.io.Heap;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Run;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
 import org.isohyet.table.Origin;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.isohyet.ground.Position;
-import org.isohyet.run.Run;
-import org.isohyet.table.Table;
-import org.isohyet.quantity.Unit;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+
 /** Gathers features as a file gives them, then settles their CRS and repairs their polygons. Not thread-safe. */
 public final class Layer {
     static final GeometryFactory SHAPES = new GeometryFactory();
@@ -89,14 +90,20 @@ public final class Layer {
 
     /** The attributes of a format that has only text, typed as those of a CSV file are. */
     Table tableFromText(Map<String, Unit> units) {
-        return table(units, (column, values) -> Columns.ofText(
-                column, values.stream().map(value -> Objects.toString(value, "")).toList()));
+        return table(
+                units,
+                (column, values) -> Columns.ofText(
+                        column,
+                        values.stream()
+                                .map(value -> Objects.toString(value, ""))
+                                .toList()));
     }
 
-    private Table table(Map<String, Unit> units, java.util.function.BiFunction<String, List<@Nullable Object>, Column> typing) {
+    private Table table(
+            Map<String, Unit> units, java.util.function.BiFunction<String, List<@Nullable Object>, Column> typing) {
         List<Column> columns = new ArrayList<>();
-        cells.forEach((column, values) -> columns.add(
-                typing.apply(column, values).withUnit(units.getOrDefault(column, Unit.ofColumn(column)))));
+        cells.forEach((column, values) ->
+                columns.add(typing.apply(column, values).withUnit(units.getOrDefault(column, Unit.ofColumn(column)))));
         return Table.of(Origin.numbered(name, "feature"), columns);
     }
 
@@ -107,18 +114,23 @@ public final class Layer {
      *     others are left on a bare plane until somebody says where they are.
      */
     public static Features of(Table table, List<Geometry> geometries, @Nullable Crs stated, Run run) {
-        Limit.VERTICES.check(geometries.stream().mapToLong(Geometry::getNumPoints).sum(), "vertices in " + table.name());
+        Limit.VERTICES.check(
+                geometries.stream().mapToLong(Geometry::getNumPoints).sum(), "vertices in " + table.name());
         List<Geometry> valid = new ArrayList<>();
         List<String> repaired = new ArrayList<>();
         for (Geometry shape : geometries) {
-            if (!Arrays.stream(shape.getCoordinates()).allMatch(point -> Math.abs(point.x) + Math.abs(point.y) < 1e15)) {
-                throw new InputException(table.where(valid.size()) + ": a coordinate is not a usable number. Correct it.");
+            if (!Arrays.stream(shape.getCoordinates())
+                    .allMatch(point -> Math.abs(point.x) + Math.abs(point.y) < 1e15)) {
+                throw new InputException(
+                        table.where(valid.size()) + ": a coordinate is not a usable number. Correct it.");
             }
-            TopologyValidationError fault = shape.getDimension() == 2 ? new IsValidOp(shape).getValidationError() : null;
+            TopologyValidationError fault =
+                    shape.getDimension() == 2 ? new IsValidOp(shape).getValidationError() : null;
             if (fault != null) {
                 run.checkCancelled();
-                repaired.add(table.origin().place().apply(valid.size()) + " (" + fault.getMessage().toLowerCase(Locale.ROOT)
-                        + " at " + new Position(fault.getCoordinate().x, fault.getCoordinate().y) + ")");
+                repaired.add(table.origin().place().apply(valid.size()) + " ("
+                        + fault.getMessage().toLowerCase(Locale.ROOT) + " at "
+                        + new Position(fault.getCoordinate().x, fault.getCoordinate().y) + ")");
             }
             valid.add(fault == null ? shape : repair(shape, table.where(valid.size())));
         }
@@ -130,7 +142,8 @@ public final class Layer {
             return onEarth(Features.of(table, valid, stated == null ? GeoToolsCrs.wgs84() : stated));
         }
         run.warn(table.name() + " does not say what CRS it is in, and its coordinates are not degrees.");
-        return Features.of(table, valid, Crs.PLANAR).withProvenance(table.provenance().with(CRS_ENTRY, NOT_STATED));
+        return Features.of(table, valid, Crs.PLANAR)
+                .withProvenance(table.provenance().with(CRS_ENTRY, NOT_STATED));
     }
 
     private static Geometry repair(Geometry shape, String place) {
@@ -181,7 +194,8 @@ public final class Layer {
     /** Points from {@code dimension} numbers each, of which the first two are used. */
     Coordinate[] points(double[] numbers, int dimension, boolean northFirst) {
         if (dimension < 2 || numbers.length % dimension != 0) {
-            throw new InputException(where() + ": " + numbers.length + " numbers do not make whole points. Export it again.");
+            throw new InputException(
+                    where() + ": " + numbers.length + " numbers do not make whole points. Export it again.");
         }
         reserve(numbers.length / dimension);
         Coordinate[] points = new Coordinate[numbers.length / dimension];
@@ -214,7 +228,8 @@ public final class Layer {
     static Polygon polygon(List<LinearRing> rings) {
         return rings.isEmpty()
                 ? SHAPES.createPolygon()
-                : SHAPES.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+                : SHAPES.createPolygon(
+                        rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }
 
     /** A multipoint, multiline or multipolygon if the parts are alike, even if there is only one. */
