@@ -1,0 +1,140 @@
+package org.isohyet.server.store;
+
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Locations;
+import org.isohyet.io.Source;
+import org.isohyet.publish.Publication;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.style.Style;
+import org.isohyet.style.Symbol;
+import org.isohyet.surface.Surface;
+import org.isohyet.table.Table;
+
+/**
+ * One version of a stored layer. Its description stays in memory; its data are let go when memory is short, and read
+ * again. Safe for use by several threads.
+ */
+public final class Layer {
+    private final String name;
+    private final Path file;
+    private final Stamp stamp;
+    private final String title;
+    private final String description;
+    private final Style style;
+    private final int order;
+    private final Unit unit;
+    private final Provenance provenance;
+    private final Extent extent;
+    private SoftReference<Data> data;
+
+    private Layer(Path file, Stamp stamp, Publication content) {
+        this.name = content.name();
+        this.file = file;
+        this.stamp = stamp;
+        this.title = content.title();
+        this.description = content.description();
+        this.style = content.style();
+        this.order = content.order();
+        this.unit = content.unit();
+        this.provenance = content.data().provenance();
+        this.extent = Extent.of(content.data());
+        this.data = new SoftReference<>(content.data());
+    }
+
+    static Layer read(String name, Path file, Stamp stamp) {
+        return new Layer(file, stamp, content(name, file));
+    }
+
+    private static Publication content(String name, Path file) {
+        Run run = Run.unwatched();
+        Data data = DataFolder.isRaster(file)
+                ? Formats.read(Source.of(file), Surface.class, run).named(name)
+                : Locations.of(Formats.read(Source.of(file), Table.class, run), null, run);
+        Publication content = LayerEntries.restored(name, DataFolder.stem(file), data);
+        if (content.crs().isPlanar()) {
+            throw new InputException(file.getFileName() + " has no CRS. Publish it with one, such as EPSG:4269.");
+        }
+        return content;
+    }
+
+    /** What clients ask for it by. */
+    public String name() {
+        return name;
+    }
+
+    /** Its GeoTIFF or GeoJSON. */
+    public Path file() {
+        return file;
+    }
+
+    /** What people see in a list of layers. */
+    public String title() {
+        return title;
+    }
+
+    /** A sentence or two about it, or nothing. */
+    public String description() {
+        return description;
+    }
+
+    /** How it is drawn. */
+    public Style style() {
+        return style;
+    }
+
+    /** It is drawn over layers with smaller numbers. */
+    public int order() {
+        return order;
+    }
+
+    /** The unit of its cells, or of the column that its style reads. */
+    public Unit unit() {
+        return unit;
+    }
+
+    /** How it was made. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** Its CRS and what it covers. */
+    public Extent extent() {
+        return extent;
+    }
+
+    /** When it was published. */
+    public Instant modified() {
+        return stamp.modified().toInstant();
+    }
+
+    /** Whether it is a raster and not features. */
+    public boolean isRaster() {
+        return style.symbol() == Symbol.CELLS;
+    }
+
+    /** Its {@link Surface} or {@link Features}. */
+    public synchronized Data data() {
+        Data held = data.get();
+        if (held == null) {
+            held = content(name, file).data();
+            if (!isCurrent()) {
+                throw new InputException("The layer " + name + " has just been replaced. Ask for it again.");
+            }
+            data = new SoftReference<>(held);
+        }
+        return held;
+    }
+
+    /** Whether its file is still as it was read. */
+    boolean isCurrent() {
+        return Stamp.of(file).equals(Optional.of(stamp));
+    }
+}
