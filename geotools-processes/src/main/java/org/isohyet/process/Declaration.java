@@ -119,6 +119,28 @@ public final class Declaration {
         return inputs.stream().filter(input -> input.name().equals(name)).findFirst();
     }
 
+    /** The input with this name, or an error that lists the names there are. */
+    public Input requireInput(String name) {
+        return input(name)
+                .orElseThrow(() ->
+                        hasNo("input", name, inputs.stream().map(Input::name).toList()));
+    }
+
+    /** The output with this name, or an error that lists the names there are. */
+    public Output requireOutput(String name) {
+        return outputs.stream()
+                .filter(output -> output.name().equals(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        hasNo("output", name, outputs.stream().map(Output::name).toList()));
+    }
+
+    private InputException hasNo(String what, String name, List<String> names) {
+        return new InputException(identifier() + " has no " + what + " \"" + name + "\". It has: "
+                        + String.join(", ", names) + ".")
+                .forInput(name);
+    }
+
     /** Its outputs: the main one first, the report last. */
     public List<Output> outputs() {
         return Collections.unmodifiableList(outputs);
@@ -132,13 +154,7 @@ public final class Declaration {
      * @return outputs by name, in the order declared, less any that were not made
      */
     public Map<String, Object> execute(Map<String, ?> given, Host host, Run run) {
-        for (String name : given.keySet()) {
-            if (input(name).isEmpty()) {
-                throw new InputException(identifier() + " has no input \"" + name + "\". It has: "
-                                + inputs.stream().map(Input::name).collect(Collectors.joining(", ")) + ".")
-                        .forInput(name);
-            }
-        }
+        given.keySet().forEach(this::requireInput);
         Arguments arguments = new Arguments(given, host, run);
         Object result = ((Task<?>) construct(task, arguments)).execute(run);
         Provenance provenance = Provenance.NONE

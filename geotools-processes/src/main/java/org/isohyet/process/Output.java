@@ -1,9 +1,11 @@
 package org.isohyet.process;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.isohyet.io.Format;
 import org.isohyet.io.Formats;
 import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
 
 /**
  * One output of a process.
@@ -14,5 +16,16 @@ public record Output(String name, String description, Class<?> type) {
     /** The formats it can be written in, the default first; none for a literal. */
     public List<Format> formats() {
         return Data.class.isAssignableFrom(type) ? Formats.writable(type.asSubclass(Data.class)) : List.of();
+    }
+
+    /** The format that a caller means by a media type, or an error that lists the types there are. */
+    public Format format(String mediaType) {
+        // An unescaped plus in a URL, as in image/svg+xml, arrives as a space.
+        return Format.ofMediaType(mediaType.replaceFirst("^([\\w/.]++) (?=\\w)", "$1+"))
+                .filter(formats()::contains)
+                .orElseThrow(() -> new InputException("\"" + name + "\" cannot be written as " + mediaType
+                                + ". Use one of: "
+                                + formats().stream().map(Format::mediaType).collect(Collectors.joining(", ")) + ".")
+                        .forInput(name));
     }
 }

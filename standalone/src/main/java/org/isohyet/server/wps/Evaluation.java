@@ -6,24 +6,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.document.Document;
-import org.isohyet.ground.Crs;
-import org.isohyet.io.Locations;
 import org.isohyet.io.Source;
 import org.isohyet.process.Host;
-import org.isohyet.process.Input;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Monitor;
 import org.isohyet.run.Run;
 import org.isohyet.server.wps.Execute.Given;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
-import org.isohyet.table.Table;
 
 /** Runs one request: gathers its inputs, running any that are chained, and then its process. */
 final class Evaluation {
@@ -52,7 +44,7 @@ final class Evaluation {
     private Map<String, Object> outputs() {
         // Boxes come last, because the other inputs settle which CRS they are wanted in.
         request.inputs().stream()
-                .sorted(Comparator.comparing(input -> input.value() instanceof Execute.Box))
+                .sorted(Comparator.comparing(input -> input.value() instanceof Execute.Rectangle))
                 .forEachOrdered(this::gather);
         run.checkCancelled();
         return request.process().execute(given, host, run);
@@ -80,8 +72,8 @@ final class Evaluation {
         if (value instanceof Execute.Link link) {
             return references.follow(link, input.input().name(), run);
         }
-        if (value instanceof Execute.Box box) {
-            return box.crs() == null ? box.bounds() : Boxes.in(box, workingCrs().orElse(box.crs()), run);
+        if (value instanceof Execute.Rectangle rectangle) {
+            return rectangle.box().forProcess(request.process(), given, host, run);
         }
         return chained(((Execute.Chained) value).request());
     }
@@ -134,42 +126,6 @@ final class Evaluation {
                     .map(name -> ", input \"" + name + "\"")
                     .orElse("");
             throw new InputException(process + input + ": " + e.getMessage(), e);
-        }
-    }
-
-    /** The CRS that bare bounds would be taken to be in: the last one stated, or else that of the first data. */
-    private Optional<Crs> workingCrs() {
-        List<Input> inputs = request.process().inputs().stream()
-                .filter(input -> given.containsKey(input.name()))
-                .toList();
-        return inputs.stream()
-                .filter(input -> input.type() == Crs.class)
-                .reduce((earlier, later) -> later)
-                .map(input -> GeoToolsCrs.parse(first(input).toString()))
-                .or(() -> inputs.stream()
-                        .filter(input -> input.dataKind().isPresent())
-                        .findFirst()
-                        .flatMap(this::crsOf));
-    }
-
-    private Object first(Input input) {
-        return Objects.requireNonNull(given.get(input.name())).get(0);
-    }
-
-    /** Empty where the data cannot be used, which the process will then say for itself. */
-    private Optional<Crs> crsOf(Input input) {
-        Run quiet = run.quietly(1);
-        try {
-            Object data = input.read(first(input), host, quiet);
-            if (data instanceof Table table) {
-                return Optional.of(Locations.of(table, null, quiet).crs());
-            }
-            Object raster = data instanceof SurfaceStack stack ? stack.bands().get(0) : data;
-            return raster instanceof Surface surface
-                    ? Optional.of(surface.grid().crs())
-                    : Optional.empty();
-        } catch (InputException unusable) {
-            return Optional.empty();
         }
     }
 }

@@ -2,10 +2,9 @@ package org.isohyet.server.wps;
 
 import java.util.List;
 import java.util.Map;
-import org.isohyet.ground.Bounds;
-import org.isohyet.ground.Crs;
 import org.isohyet.io.Format;
 import org.isohyet.io.Source;
+import org.isohyet.process.Box;
 import org.isohyet.process.Declaration;
 import org.isohyet.process.Input;
 import org.isohyet.process.Output;
@@ -32,7 +31,7 @@ record Execute(Declaration process, List<Given> inputs, Form form) {
     record Link(java.net.URI address, @Nullable String body, Map<String, String> headers) implements Value {}
 
     /** A rectangle with easting first, and the CRS that it came with. */
-    record Box(Bounds bounds, @Nullable Crs crs) implements Value {}
+    record Rectangle(Box box) implements Value {}
 
     /** One output that was asked for; with no format, it is written in its default. */
     record Wanted(Output output, @Nullable Format format, boolean base64, boolean asReference) {}

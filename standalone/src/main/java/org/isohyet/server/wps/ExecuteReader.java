@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.isohyet.ground.Bounds;
 import org.isohyet.io.Format;
 import org.isohyet.io.Source;
+import org.isohyet.process.Box;
 import org.isohyet.process.Declaration;
 import org.isohyet.process.Input;
 import org.isohyet.process.Output;
@@ -66,11 +67,7 @@ final class ExecuteReader {
 
     private Given given(Declaration process, Tag tag, int depth) {
         String name = identifier(tag);
-        Input input = process.input(name)
-                .orElseThrow(() -> WpsException.invalid(
-                        name,
-                        process.identifier() + " has no input \"" + name + "\". It has: "
-                                + process.inputs().stream().map(Input::name).collect(Collectors.joining(", ")) + "."));
+        Input input = process.requireInput(name);
         List<Tag> values = new ArrayList<>(tag.children("Reference"));
         tag.children("Data").forEach(data -> values.addAll(data.children()));
         if (values.size() != 1) {
@@ -92,13 +89,23 @@ final class ExecuteReader {
                 if (input.type() != Bounds.class) {
                     throw new InputException("\"" + input.name() + "\" is not a bounding box.");
                 }
-                yield Boxes.read(tag);
+                yield new Execute.Rectangle(Box.of(
+                        corner(tag, "LowerCorner") + "," + corner(tag, "UpperCorner"),
+                        tag.attribute("crs").orElse(null)));
             }
             case "Reference" -> reference(tag, depth);
             default ->
                 throw new InputException(
                         "Data cannot hold " + tag.name() + ". Use LiteralData, ComplexData or BoundingBoxData.");
         };
+    }
+
+    private static String corner(Tag box, String name) {
+        String[] numbers = box.child(name).map(Tag::text).orElse("").split("\\s++", -1);
+        if (numbers.length != 2) {
+            throw new InputException("The box's " + name + " must be two numbers with a space between.");
+        }
+        return String.join(",", numbers);
     }
 
     private static Value literal(Input input, Tag tag) {
@@ -109,7 +116,7 @@ final class ExecuteReader {
                     "The uom attribute (\"" + unit.get() + "\") is not read. Write a unit in the value, as in 40km.");
         }
         if (input.type() == Bounds.class && !input.repeatable()) {
-            return Boxes.parse(tag.text());
+            return new Execute.Rectangle(Box.parse(tag.text()));
         }
         // A name has no comma, brace or second line; anything else is the file itself, as a KVP request sends it.
         boolean file = input.dataKind().isPresent() && tag.text().matches("(?s)[{<].*|.*\\n.*");
@@ -226,32 +233,11 @@ final class ExecuteReader {
     }
 
     private static Wanted wanted(Declaration process, Tag tag) {
-        String name = identifier(tag);
-        Output output = process.outputs().stream()
-                .filter(candidate -> candidate.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> WpsException.invalid(
-                        name,
-                        process.identifier() + " has no output \"" + name + "\". It has: "
-                                + process.outputs().stream().map(Output::name).collect(Collectors.joining(", "))
-                                + "."));
+        Output output = process.requireOutput(identifier(tag));
         Format format = tag.attribute("mimeType")
                 .filter(type -> !output.formats().isEmpty())
-                .map(type -> format(output, type))
+                .map(output::format)
                 .orElse(null);
         return new Wanted(output, format, isBase64(tag), tag.flag("asReference"));
-    }
-
-    private static Format format(Output output, String mediaType) {
-        // An unescaped plus in a URL, as in image/svg+xml, arrives as a space.
-        return Format.ofMediaType(mediaType.replaceFirst("^([\\w/.]++) (?=\\w)", "$1+"))
-                .filter(output.formats()::contains)
-                .orElseThrow(() -> WpsException.invalid(
-                        output.name(),
-                        "\"" + output.name() + "\" cannot be written as " + mediaType + ". Use one of: "
-                                + output.formats().stream()
-                                        .map(Format::mediaType)
-                                        .collect(Collectors.joining(", "))
-                                + "."));
     }
 }
