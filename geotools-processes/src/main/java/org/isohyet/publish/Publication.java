@@ -1,5 +1,6 @@
 package org.isohyet.publish;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.isohyet.ground.Crs;
 import org.isohyet.quantity.Unit;
@@ -77,7 +78,7 @@ public record Publication(
 
     /** Text with whatever a layer's name cannot hold turned to underscores. */
     public static String namePart(String text) {
-        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD)
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_-]+", "_");
     }

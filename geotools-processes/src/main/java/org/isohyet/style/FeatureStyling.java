@@ -133,7 +133,7 @@ final class FeatureStyling {
                 colours == StyleName.DEPTH && asked != colours && !value.unit().isKnown();
         Scale scale = Scales.of(unnamed ? StyleName.GENERAL : colours, value.unit(), choice.classes(), sorted);
         List<Scale.Step> steps = scale.steps().stream()
-                .filter(step -> kind != StyleName.BANDS || !step.label().equals("dry"))
+                .filter(step -> kind != StyleName.BANDS || !step.label().equals(Scale.DRY_LABEL))
                 .toList();
         return new Scale(unnamed ? value.name() : scale.heading(), scale.unit(), steps);
     }

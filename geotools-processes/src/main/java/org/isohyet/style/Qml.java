@@ -62,7 +62,7 @@ public final class Qml {
 
     /** QGIS's legend has no heading, so each class carries the unit. */
     private static String label(Scale.Step step, Scale scale) {
-        return step.label().equals("dry") ? step.label() : Scale.heading(step.label(), scale.unit());
+        return step.label().equals(Scale.DRY_LABEL) ? step.label() : Scale.heading(step.label(), scale.unit());
     }
 
     private static List<Rule> rules(Style style) {

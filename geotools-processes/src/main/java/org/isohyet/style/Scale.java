@@ -14,6 +14,9 @@ public record Scale(String heading, Unit unit, List<Step> steps) {
     /** A warm grey that is on no ramp, so that dry is told from light rain and from missing. */
     private static final Colour DRY = new Colour(0xDDD9D2);
 
+    /** The label of the class for no rain. */
+    public static final String DRY_LABEL = "dry";
+
     private static final double LEAST_RAIN = 1e-6;
 
     /** The values from the end of the step before up to, but not including, {@code below}. */
@@ -53,7 +56,7 @@ public record Scale(String heading, Unit unit, List<Step> steps) {
 
     /** This scale with a class of its own for no rain. */
     Scale withDry() {
-        List<Step> all = new ArrayList<>(List.of(new Step(LEAST_RAIN, DRY, "dry")));
+        List<Step> all = new ArrayList<>(List.of(new Step(LEAST_RAIN, DRY, DRY_LABEL)));
         steps.stream().filter(step -> step.below() > LEAST_RAIN).forEach(all::add);
         return new Scale(heading, unit, all);
     }

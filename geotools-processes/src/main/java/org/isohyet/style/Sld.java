@@ -88,7 +88,9 @@ public final class Sld {
             // The lowest band may have no lower level.
             boolean open = symbol == Symbol.BANDS && !Double.isFinite(from);
             rules.open("Rule")
-                    .with("Title", (step.label() + " " + (step.label().equals("dry") ? "" : unitOf(scale))).strip())
+                    .with(
+                            "Title",
+                            (step.label() + " " + (step.label().equals(Scale.DRY_LABEL) ? "" : unitOf(scale))).strip())
                     .add(Xml.of("ogc:Filter").add(open ? Xml.of("ogc:Or").add(test, isNull(value)) : test))
                     .add(symbolizer(symbol, step.colour(), Symbol.DOT));
             from = step.below();

@@ -1,6 +1,7 @@
 package org.isohyet.style;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public record Style(
             String text = cells.text(row).strip();
             return numeric && Decimal.isNumber(text)
                     ? Decimal.format(new BigDecimal(text)
-                            .setScale(decimals, java.math.RoundingMode.HALF_UP)
+                            .setScale(decimals, RoundingMode.HALF_UP)
                             .doubleValue())
                     : text;
         }

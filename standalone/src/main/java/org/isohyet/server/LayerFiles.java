@@ -83,13 +83,19 @@ final class LayerFiles extends Handler.Abstract {
             throws IOException {
         String own = layer.isRaster() ? "tif" : "geojson";
         String extension = asked == null ? own : asked;
-        List<String> offered = layer.isRaster() ? List.of(own, "qml", "sld") : List.of(own, "csv", "gml", "qml", "sld");
+        List<String> offered =
+                layer.isRaster() ? List.of(own, "qml", "sld", "txt") : List.of(own, "csv", "qml", "sld", "txt");
         if (!offered.contains(extension)) {
             return Reply.message(404, layer.name() + " can be had as: " + String.join(", ", offered) + ".")
                     .send(response, callback);
         }
         response.getHeaders()
                 .put(HttpHeader.CONTENT_DISPOSITION, "attachment; filename=\"" + layer.name() + "." + extension + "\"");
+        if (extension.equals("txt")) {
+            StringBuilder history = new StringBuilder(layer.title() + "\n");
+            layer.provenance().entries().forEach((name, value) -> history.append(name + ": " + value + "\n"));
+            return Reply.of("text/plain", history.toString()).send(response, callback);
+        }
         if (extension.equals("qml")) {
             return Reply.of("application/xml", Qml.of(layer.style())).send(response, callback);
         }

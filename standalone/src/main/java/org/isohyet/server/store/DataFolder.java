@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -138,7 +139,7 @@ final class DataFolder {
             return DATA_FILE.matcher(successor).matches() && Files.isRegularFile(path.resolve(successor))
                     ? Optional.of(path.resolve(name.substring(1, name.length() - SUPERSEDED.length())))
                     : Optional.empty();
-        } catch (java.nio.file.NoSuchFileException finished) {
+        } catch (NoSuchFileException finished) {
             return Optional.of(path.resolve(name.substring(1, name.length() - SUPERSEDED.length())));
         }
     }
