@@ -9,6 +9,6 @@ public final class KrigingProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of();
+        return List.of(Declaration.of(Krige.class), Declaration.of(KrigePoints.class));
     }
 }

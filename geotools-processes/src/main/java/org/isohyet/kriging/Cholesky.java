@@ -1,0 +1,188 @@
+package org.isohyet.kriging;
+
+import java.util.Arrays;
+
+/**
+ * A symmetric positive definite matrix K, factored in place as MᵀM with M lower triangular.
+ *
+ * <p>Elimination runs from the last row to the first. That way round, every step subtracts whole rows that start at
+ * index 0, which is what {@link Rows} needs for speed. One instance can be refilled and factored again; once factored,
+ * any number of threads may solve with it.
+ */
+final class Cholesky {
+    /** Rows finished together, few enough to stay in the processor's cache while they update all the others. */
+    private static final int PANEL = 32;
+
+    /** A pivot below this share of its diagonal is rounding error. */
+    private static final double LEAST_PIVOT = 1e-12;
+
+    private final double[][] rows;
+    private final double[] diagonal;
+    private final double[] inversePivots;
+    private int size;
+    private boolean singular;
+
+    Cholesky(int capacity) {
+        rows = new double[capacity][];
+        // Rows are updated in pairs, so each has room for its longer partner's last element.
+        Arrays.setAll(rows, i -> new double[i + 2]);
+        diagonal = new double[capacity];
+        inversePivots = new double[capacity];
+    }
+
+    /** Where to put elements 0 to i of row i of K. */
+    double[] row(int i) {
+        return rows[i];
+    }
+
+    /** Factors the first {@code count} rows. A pivot that vanishes is raised, and {@link #isSingular} says so. */
+    void factor(int count, Runnable betweenPanels) {
+        size = count;
+        singular = false;
+        for (int i = 0; i < count; i++) {
+            diagonal[i] = rows[i][i];
+            rows[i][i + 1] = 0;
+        }
+        eliminate(rows, 0, betweenPanels);
+    }
+
+    boolean isSingular() {
+        return singular;
+    }
+
+    /** Half the logarithm of the determinant of K. */
+    double halfLogDeterminant() {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum -= Math.log(inversePivots[i]);
+        }
+        return sum;
+    }
+
+    /** Replaces each of {@code count} columns c by M⁻ᵀc, whose squared length is cᵀK⁻¹c. */
+    void whiten(double[][] columns, int count, Runnable betweenPanels) {
+        eliminate(columns, count, betweenPanels);
+    }
+
+    /** With a {@code width} of 0 the target is the matrix itself, whose rows differ in length. */
+    private void eliminate(double[][] target, int width, Runnable betweenPanels) {
+        for (int top = size - 1; top >= 0; top -= PANEL) {
+            betweenPanels.run();
+            int bottom = Math.max(top - PANEL + 1, 0);
+            for (int i = top; i >= 0; i -= 2) {
+                int length = width == 0 ? i + 1 : width;
+                subtract(target, i, top, Math.max(bottom, i + 1), length);
+                if (i >= bottom) {
+                    finish(target, i, width);
+                    if (i > 0) {
+                        Rows.add(target[i - 1], -rows[i][i - 1], target[i], width == 0 ? i : width);
+                        finish(target, i - 1, width);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Takes the finished rows from {@code top} down to {@code bottom} out of rows i and i - 1. */
+    private void subtract(double[][] target, int i, int top, int bottom, int length) {
+        int k = top;
+        for (; i > 0 && k - 3 >= bottom; k -= 4) {
+            subtractFourFromTwo(target, i, k, length);
+        }
+        for (; i > 0 && k - 1 >= bottom; k -= 2) {
+            subtractTwoFromTwo(target, i, k, length);
+        }
+        for (; k >= bottom; k--) {
+            Rows.add(target[i], -rows[k][i], target[k], length);
+        }
+    }
+
+    private void subtractFourFromTwo(double[][] target, int i, int k, int length) {
+        double[] p = target[i];
+        double[] q = target[i - 1];
+        double[] a = target[k];
+        double[] b = target[k - 1];
+        double[] c = target[k - 2];
+        double[] d = target[k - 3];
+        double pa = -rows[k][i];
+        double pb = -rows[k - 1][i];
+        double pc = -rows[k - 2][i];
+        double pd = -rows[k - 3][i];
+        double qa = -rows[k][i - 1];
+        double qb = -rows[k - 1][i - 1];
+        double qc = -rows[k - 2][i - 1];
+        double qd = -rows[k - 3][i - 1];
+        for (int j = 0; j < length; j++) {
+            double aj = a[j];
+            double bj = b[j];
+            double cj = c[j];
+            double dj = d[j];
+            p[j] = Rows.fma(pd, dj, Rows.fma(pc, cj, Rows.fma(pb, bj, Rows.fma(pa, aj, p[j]))));
+            q[j] = Rows.fma(qd, dj, Rows.fma(qc, cj, Rows.fma(qb, bj, Rows.fma(qa, aj, q[j]))));
+        }
+    }
+
+    private void subtractTwoFromTwo(double[][] target, int i, int k, int length) {
+        double[] p = target[i];
+        double[] q = target[i - 1];
+        double[] a = target[k];
+        double[] b = target[k - 1];
+        double pa = -rows[k][i];
+        double pb = -rows[k - 1][i];
+        double qa = -rows[k][i - 1];
+        double qb = -rows[k - 1][i - 1];
+        for (int j = 0; j < length; j++) {
+            double aj = a[j];
+            double bj = b[j];
+            p[j] = Rows.fma(pb, bj, Rows.fma(pa, aj, p[j]));
+            q[j] = Rows.fma(qb, bj, Rows.fma(qa, aj, q[j]));
+        }
+    }
+
+    private void finish(double[][] target, int i, int width) {
+        if (width == 0) {
+            double least = LEAST_PIVOT * diagonal[i];
+            if (!(rows[i][i] > least)) {
+                singular = true;
+                // The row says nothing that later rows have not: give it no weight.
+                Arrays.fill(rows[i], 0);
+                rows[i][i] = diagonal[i] / LEAST_PIVOT;
+            }
+            inversePivots[i] = 1 / Math.sqrt(rows[i][i]);
+        }
+        Rows.scale(target[i], inversePivots[i], width == 0 ? i + 1 : width);
+    }
+
+    /** Replaces c by M⁻ᵀc. */
+    void whiten(double[] c) {
+        int i = size - 1;
+        for (; i >= 3; i -= 4) {
+            double[] p = rows[i];
+            double[] q = rows[i - 1];
+            double[] r = rows[i - 2];
+            double[] s = rows[i - 3];
+            double cp = c[i] * inversePivots[i];
+            double cq = (c[i - 1] - cp * p[i - 1]) * inversePivots[i - 1];
+            double cr = (c[i - 2] - cp * p[i - 2] - cq * q[i - 2]) * inversePivots[i - 2];
+            double cs = (c[i - 3] - cp * p[i - 3] - cq * q[i - 3] - cr * r[i - 3]) * inversePivots[i - 3];
+            c[i] = cp;
+            c[i - 1] = cq;
+            c[i - 2] = cr;
+            c[i - 3] = cs;
+            for (int j = 0; j < i - 3; j++) {
+                c[j] -= Rows.fma(cs, s[j], Rows.fma(cr, r[j], Rows.fma(cq, q[j], cp * p[j])));
+            }
+        }
+        for (; i >= 0; i--) {
+            c[i] *= inversePivots[i];
+            Rows.add(c, -c[i], rows[i], i);
+        }
+    }
+
+    /** Replaces a by M⁻¹a; after {@link #whiten(double[])}, that leaves K⁻¹c. */
+    void backSolve(double[] a) {
+        for (int i = 0; i < size; i++) {
+            a[i] = (a[i] - Rows.dot(rows[i], a, i)) * inversePivots[i];
+        }
+    }
+}
