@@ -14,6 +14,7 @@
     <module>test-support</module>
     <module>geotools-processes</module>
     <module>standalone</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
