@@ -13,9 +13,11 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.PathMappingsHandler;
+import org.isohyet.process.catalogue.Catalogue;
 import org.isohyet.run.InputException;
 import org.isohyet.server.store.LayerStore;
 import org.isohyet.server.wms.WmsHandler;
+import org.isohyet.server.wps.WpsHandler;
 
 /** A running server over one data folder: WMS at {@code /wms}, WPS at {@code /wps}, the map page at {@code /}. */
 public final class EmbeddedServer implements AutoCloseable {
@@ -73,6 +75,7 @@ public final class EmbeddedServer implements AutoCloseable {
 
     private static Handler routes(LayerStore store, Access access) {
         PathMappingsHandler routes = new PathMappingsHandler();
+        routes.addMapping(PathSpec.from("/wps"), new WpsHandler(Catalogue.all(), new Callers(store, access)));
         routes.addMapping(PathSpec.from("/layers/*"), new LayerFiles(store, access));
         routes.addMapping(PathSpec.from("/wms"), new WmsHandler(store, access));
         routes.addMapping(PathSpec.from("/project.qgs"), new ProjectFiles(store, access));
