@@ -1,12 +1,15 @@
 package org.isohyet.crs;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.measure.Unit;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
@@ -16,8 +19,10 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.isohyet.ground.Crs;
 import org.isohyet.ground.Earth;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.run.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +120,9 @@ public final class GeoToolsCrs implements Crs {
 
     /** The definition as one line of well-known text, for a {@code .prj} file. */
     public static String wellKnownText(Crs crs) {
+        if (crs.isPlanar()) {
+            return "LOCAL_CS[\"planar\",UNIT[\"metre\",1]]";
+        }
         return crs.identifier().contains("[") ? crs.identifier() : PrjText.format(definitionOf(crs));
     }
 
@@ -124,12 +132,44 @@ public final class GeoToolsCrs implements Crs {
             return Crs.PLANAR;
         }
         CoordinateReferenceSystem flat = horizontal(definition);
-        try {
-            Integer code = CRS.lookupEpsgCode(flat, false);
-            return code != null ? epsg(code) : new GeoToolsCrs(flat, PrjText.format(flat));
-        } catch (FactoryException e) {
-            throw new InputException("The CRS " + flat.getName() + " cannot be looked up: " + e.getMessage(), e);
+        if (flat.getIdentifiers().stream().anyMatch(id -> "EPSG".equals(id.getCodeSpace()))) {
+            Optional<Crs> coded = byOwnCode(flat);
+            if (coded.isPresent()) {
+                return coded.get();
+            }
         }
+        String text = PrjText.format(flat);
+        OptionalInt code = PrjText.code(text);
+        return code.isPresent() ? epsg(code.getAsInt()) : new GeoToolsCrs(flat, text);
+    }
+
+    /** The CRS whose code a definition carries, unless the definition was edited. A search without one takes seconds. */
+    private static Optional<Crs> byOwnCode(CoordinateReferenceSystem definition) {
+        try {
+            return definition.getIdentifiers().stream()
+                    .filter(id ->
+                            "EPSG".equals(id.getCodeSpace()) && id.getCode().matches("\\d{4,6}"))
+                    .map(id -> epsg(Integer.parseInt(id.getCode())))
+                    .filter(crs -> crs.isGeographic()
+                            ? definition instanceof GeographicCRS
+                            : Math.abs(unitSize(definition) / crs.metresPerUnit() - 1) < 1e-9
+                                    && parameters(definition).equals(parameters(definitionOf(crs))))
+                    .findFirst();
+        } catch (InputException unknownCode) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Double> parameters(CoordinateReferenceSystem definition) {
+        MapProjection projection = CRS.getMapProjection(definition);
+        return projection == null
+                ? List.of()
+                : projection.getParameterValues().values().stream()
+                        .map(parameter ->
+                                parameter instanceof ParameterValue<?> one && one.getValue() instanceof Number number
+                                        ? Decimal.round(number.doubleValue(), 9) + 0.0
+                                        : 0.0)
+                        .toList();
     }
 
     /** How GeoTools describes a CRS. */

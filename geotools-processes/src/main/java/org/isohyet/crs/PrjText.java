@@ -37,6 +37,8 @@ final class PrjText {
     private static final Map<Integer, Integer> UTM_NORTH = Map.of(4326, 32600, 4269, 26900, 4267, 26700);
     private static final Pattern DEGREES_ON_DATUM = Pattern.compile(
             "(?is)GEOGCS\\[\"[^\"]*+\",\\s*+DATUM\\[\"(?:D_)?([^\"]*+)\".*\"Greenwich\".*UNIT\\[\"degree\".*");
+    private static final Pattern ESRI_UTM = Pattern.compile(
+            "(?is)PROJCS\\[\"(\\w+)_UTM_Zone_(\\d\\d?)N\".*\"Central_Meridian\",\\s*+(-?\\d{1,3})(?:\\.0*)?].*UNIT\\[\"Meter\",.*");
     private static final Pattern WEB_MERCATOR = Pattern.compile("(?i)Mercator_Auxiliary_Sphere|Pseudo.Mercator");
     private static final int MOST_BRACKETS = 200;
 
@@ -49,6 +51,17 @@ final class PrjText {
         }
         if (WEB_MERCATOR.matcher(text).find()) {
             return OptionalInt.of(3857);
+        }
+        Matcher utm = ESRI_UTM.matcher(text);
+        if (utm.matches()) {
+            Integer datum = GEOGRAPHIC.get(key(utm.group(1)));
+            int zone = Integer.parseInt(utm.group(2));
+            if (datum != null
+                    && UTM_NORTH.containsKey(datum)
+                    && Integer.parseInt(utm.group(3)) == 6 * zone - 183
+                    && zone <= 22) {
+                return OptionalInt.of(UTM_NORTH.get(datum) + zone);
+            }
         }
         Matcher geographic = DEGREES_ON_DATUM.matcher(text);
         Integer code = geographic.matches() ? GEOGRAPHIC.get(key(geographic.group(1))) : null;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -126,7 +127,7 @@ final class DelimitedText implements Line.Feed {
             }
             return new Line(number, cells);
         } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof org.apache.commons.csv.CSVException) {
+            if (e.getCause() instanceof CSVException) {
                 throw new InputException(
                         source.name() + ", line " + number + ": a quotation mark is never closed. Close or remove it.",
                         e);

@@ -15,10 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.document.Bundle;
 import org.isohyet.document.Document;
 import org.isohyet.io.raster.RasterFiles;
 import org.isohyet.io.vector.GeoJsonWriter;
+import org.isohyet.io.vector.GmlWriter;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
@@ -53,10 +56,14 @@ public final class Formats {
     /** The formats in which an output of this kind can be written, the default first. */
     public static List<Format> writable(Class<? extends Data> kind) {
         if (isRaster(kind)) {
-            return List.of(Format.GEOTIFF);
+            return kind == Surface.class
+                    ? List.of(Format.GEOTIFF, Format.ESRI_ASCII, Format.SURFER, Format.ZIP)
+                    : List.of(Format.GEOTIFF);
         }
         if (Table.class.isAssignableFrom(kind)) {
-            return kind == Features.class ? List.of(Format.GEOJSON, Format.CSV) : List.of(Format.CSV, Format.GEOJSON);
+            return kind == Features.class
+                    ? List.of(Format.GEOJSON, Format.GML, Format.CSV)
+                    : List.of(Format.CSV, Format.GEOJSON, Format.GML);
         }
         if (kind == Document.Svg.class) {
             return List.of(Format.SVG);
@@ -101,7 +108,7 @@ public final class Formats {
         return kind.cast(data);
     }
 
-    /** Writes data to a stream, which is left open. */
+    /** Writes data to a stream, which is left open. A raster as a zip is an ESRI ASCII grid with its {@code .prj}. */
     public static void write(Data data, Format format, OutputStream out) throws IOException {
         requireWritable(data, format);
         if (data instanceof Document document) {
@@ -115,8 +122,8 @@ public final class Formats {
         } else if (data instanceof Table table) {
             writeTable(table, format, out);
         } else {
-            RasterFiles.writeGeoTiff(
-                    data instanceof Surface surface ? SurfaceStack.of(surface) : (SurfaceStack) data, out);
+            RasterFiles.write(
+                    data instanceof Surface surface ? SurfaceStack.of(surface) : (SurfaceStack) data, format, out);
         }
     }
 
@@ -136,13 +143,18 @@ public final class Formats {
         Table placed = table instanceof Features || !Locations.canPlace(table)
                 ? table
                 : Locations.of(table, null, Run.unwatched());
-        GeoJsonWriter.write(placed, out);
+        if (format == Format.GML) {
+            GmlWriter.write(placed, out);
+        } else {
+            GeoJsonWriter.write(placed, out);
+        }
     }
 
     private static void zip(Data data, OutputStream out) throws IOException {
-        try (ZipOutputStream zip =
-                new ZipOutputStream(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out))) {
-            for (Map.Entry<String, Saving.Content> file : members((Bundle) data).entrySet()) {
+        try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
+            Map<String, Saving.Content> members =
+                    data instanceof Bundle bundle ? members(bundle) : files("grid.asc", data);
+            for (Map.Entry<String, Saving.Content> file : members.entrySet()) {
                 ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setTimeLocal(ZIP_TIME);
                 zip.putNextEntry(entry);
@@ -169,7 +181,14 @@ public final class Formats {
                 ? usual
                 : formatOf(name, data).orElse(usual);
         requireWritable(data, format);
-        return Map.of(name, out -> write(data, format, out));
+        Map<String, Saving.Content> files = new LinkedHashMap<>();
+        if (data instanceof Surface surface && (format == Format.ESRI_ASCII || format == Format.SURFER)) {
+            // Also for a bare plane, or the .prj of an earlier grid would be taken for this one's.
+            String crs = GeoToolsCrs.wellKnownText(surface.grid().crs());
+            files.put(Source.stem(name) + ".prj", out -> out.write(crs.getBytes(StandardCharsets.UTF_8)));
+        }
+        files.put(name, out -> write(data, format, out));
+        return files;
     }
 
     private static Optional<Format> formatOf(String name, Data data) {

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.isohyet.io.raster.RasterFiles;
 import org.isohyet.io.vector.GeoJsonReader;
+import org.isohyet.io.vector.GmlReader;
+import org.isohyet.io.vector.KmlReader;
+import org.isohyet.io.xml.Element;
+import org.isohyet.io.xml.XmlInput;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
@@ -27,6 +31,12 @@ final class Reading {
         String start = Text.head(file, SNIFFED).stripLeading();
         if (start.matches("(?s)\\{\\s*[\"}].*|\\[\\s*\\{.*")) {
             return GeoJsonReader.read(file, run);
+        }
+        if (start.matches("(?s)<[?!\\p{L}].*")) {
+            Element root = XmlInput.root(file);
+            return root.name().equals("kml")
+                    ? KmlReader.read(root, file.name(), run)
+                    : GmlReader.read(root, file.name(), run);
         }
         if (kind == Surface.class || kind == SurfaceStack.class) {
             throw new InputException(

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,7 +130,7 @@ public final class Source implements Data {
     /** The error for a fault met while reading this source. */
     public InputException unreadable(Exception cause) {
         Throwable fault = cause instanceof UncheckedIOException unchecked ? unchecked.getCause() : cause;
-        String reason = fault instanceof java.nio.file.AccessDeniedException
+        String reason = fault instanceof AccessDeniedException
                 ? "permission to read it is denied"
                 : fault instanceof IOException && fault.getMessage() != null
                         ? fault.getMessage()

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.isohyet.run.InputException;
 
 /**
@@ -76,7 +77,7 @@ public final class Text {
     }
 
     /** Gives each line with its number, from 1, without holding the whole text. */
-    public static void forEachLine(Source source, java.util.function.ObjIntConsumer<String> visitor) {
+    public static void forEachLine(Source source, ObjIntConsumer<String> visitor) {
         try (BufferedReader reader = new BufferedReader(new ShortLines(open(source), source.name()))) {
             int number = 0;
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {

@@ -56,10 +56,8 @@ final class GeoTiffReader {
         GeoKeys keys = new GeoKeys(tiff);
         Placement placement = Placement.of(affine(keys), pixels.width(), pixels.height());
         Optional<String> ours = metadata.get(GdalMetadata.DATASET, DOMAIN, BOUNDS);
-        Bounds bounds =
-                ours.map(Bounds::parse).filter(exact -> agree(exact, placement)).orElseGet(placement::bounds);
-        Crs crs =
-                keys.crs().orElseGet(() -> ours.isPresent() ? Crs.PLANAR : RasterFiles.crsBeside(source, bounds, run));
+        Bounds bounds = ours.map(Bounds::parse).filter(placement::matches).orElseGet(placement::bounds);
+        Crs crs = keys.crs().or(() -> RasterFiles.prj(source)).orElse(Crs.PLANAR);
         Grid grid = new Grid(crs, bounds, pixels.width(), pixels.height());
         float[][] values = values(run);
         List<Surface> bands = new ArrayList<>();
@@ -70,14 +68,8 @@ final class GeoTiffReader {
         Map<String, String> history = metadata.general();
         history.remove("AREA_OR_POINT");
         history.keySet().removeIf(name -> ours.isEmpty() && !name.matches("(?i)title|source|description"));
-        return new SurfaceStack(source.name(), bands, new Provenance(history));
-    }
-
-    private static boolean agree(Bounds exact, Placement placement) {
-        Bounds found = placement.bounds();
-        double across = Math.abs(exact.west() - found.west()) + Math.abs(exact.east() - found.east());
-        double down = Math.abs(exact.south() - found.south()) + Math.abs(exact.north() - found.north());
-        return Math.abs(across / placement.columnStep()) + Math.abs(down / placement.rowStep()) < 1e-6;
+        SurfaceStack stack = new SurfaceStack(source.name(), bands, new Provenance(history));
+        return ours.isPresent() ? stack : RasterFiles.finished(stack, nodata(), source, run);
     }
 
     private double[] affine(GeoKeys keys) {
@@ -107,12 +99,16 @@ final class GeoTiffReader {
         return affine;
     }
 
-    private float[][] values(Run run) {
+    private double nodata() {
         String declared = tiff.text(TiffDirectory.GDAL_NODATA, StandardCharsets.UTF_8)
                 .strip()
                 .replace(',', '.');
         double exact = Decimal.isNumber(declared) ? Decimal.parse(declared) : Double.NaN;
-        double nodata = pixels.isSinglePrecision() ? (float) exact : exact;
+        return pixels.isSinglePrecision() ? (float) exact : exact;
+    }
+
+    private float[][] values(Run run) {
+        double nodata = nodata();
         double[] scales = perBand("SCALE", 1);
         double[] offsets = perBand("OFFSET", 0);
         if (scales[0] != 1 || offsets[0] != 0) {
@@ -121,7 +117,7 @@ final class GeoTiffReader {
         }
         float[][] values = pixels.read(
                 (band, sample) -> sample == nodata ? Float.NaN : (float) (sample * scales[band] + offsets[band]),
-                declared.isEmpty() ? 0 : nodata,
+                tiff.has(TiffDirectory.GDAL_NODATA) ? nodata : 0,
                 run);
         tiff.mask()
                 .map(TiffPixels::new)

@@ -1,5 +1,6 @@
 package org.isohyet.io.raster;
 
+import org.apache.commons.lang3.ArrayUtils;
 import org.isohyet.ground.Bounds;
 import org.isohyet.run.InputException;
 
@@ -40,8 +41,16 @@ public record Placement(double x, double y, double columnStep, double rowStep, i
             System.arraycopy(held, 0, values, bottom * columns, columns);
         }
         for (int row = 0; columnStep < 0 && row < rows; row++) {
-            org.apache.commons.lang3.ArrayUtils.reverse(values, row * columns, (row + 1) * columns);
+            ArrayUtils.reverse(values, row * columns, (row + 1) * columns);
         }
         return values;
+    }
+
+    /** Whether these are the outer edges, but for rounding. */
+    public boolean matches(Bounds exact) {
+        Bounds found = bounds();
+        double across = Math.abs(exact.west() - found.west()) + Math.abs(exact.east() - found.east());
+        double down = Math.abs(exact.south() - found.south()) + Math.abs(exact.north() - found.north());
+        return Math.abs(across / columnStep) + Math.abs(down / rowStep) < NEGLIGIBLE_CELLS;
     }
 }

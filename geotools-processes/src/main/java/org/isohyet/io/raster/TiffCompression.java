@@ -1,5 +1,6 @@
 package org.isohyet.io.raster;
 
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,8 +55,7 @@ final class TiffCompression {
 
     /** The decoder comes with GeoTools' own TIFF reader. */
     private static int zstandard(byte[] in, int offset, int length, byte[] out) {
-        try (InputStream stream =
-                new io.airlift.compress.zstd.ZstdInputStream(new ByteArrayInputStream(in, offset, length))) {
+        try (InputStream stream = new ZstdInputStream(new ByteArrayInputStream(in, offset, length))) {
             return stream.readNBytes(out, 0, out.length);
         } catch (IOException | RuntimeException damaged) {
             return 0;

@@ -93,10 +93,7 @@ public final class GeoJsonReader {
             columns.forEach(column -> layer.declare(String.valueOf(column)));
         }
         Table table = layer.table(units).withProvenance(new Provenance(texts(top.get("provenance"))));
-        boolean placeless = layer.geometries().stream().allMatch(Geometry::isEmpty);
-        return placeless && table.size() > 0 && top.get("crs") == null
-                ? table
-                : Layer.of(table, layer.geometries(), crs(top.get("crs")), run);
+        return layer.finish(table, crs(top.get("crs")), run);
     }
 
     private Map<String, @Nullable Object> root(Run run) throws IOException {

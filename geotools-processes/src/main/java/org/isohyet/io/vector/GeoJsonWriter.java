@@ -79,7 +79,7 @@ public final class GeoJsonWriter {
 
     private static String crsName(Crs crs) {
         return crs.isPlanar()
-                ? "LOCAL_CS[\"planar\",UNIT[\"metre\",1]]"
+                ? GeoToolsCrs.wellKnownText(crs)
                 : crs.identifier().replaceFirst("^EPSG:", "urn:ogc:def:crs:EPSG::");
     }
 

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.ground.Crs;
 import org.isohyet.ground.Position;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -42,6 +45,7 @@ public final class Layer {
 
     private static final String CRS_ENTRY = "crs";
     private static final String NOT_STATED = "not stated";
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
     private static final int BYTES_PER_CELL = 16;
 
     private final String name;
@@ -99,8 +103,7 @@ public final class Layer {
                                 .toList()));
     }
 
-    private Table table(
-            Map<String, Unit> units, java.util.function.BiFunction<String, List<@Nullable Object>, Column> typing) {
+    private Table table(Map<String, Unit> units, BiFunction<String, List<@Nullable Object>, Column> typing) {
         List<Column> columns = new ArrayList<>();
         cells.forEach((column, values) ->
                 columns.add(typing.apply(column, values).withUnit(units.getOrDefault(column, Unit.ofColumn(column)))));
@@ -191,6 +194,32 @@ public final class Layer {
         return features;
     }
 
+    /** The features, or a plain table if no row has a place and the file names no CRS. */
+    Table finish(Table table, @Nullable Crs stated, Run run) {
+        boolean placeless = !geometries.isEmpty() && geometries.stream().allMatch(Geometry::isEmpty);
+        return placeless && stated == null ? table : of(table, geometries, stated, run);
+    }
+
+    /** The numbers in a list of coordinates, between spaces or commas. */
+    double[] numbers(String text) {
+        Heap.check(8L * text.length(), name);
+        try {
+            return SEPARATOR
+                    .splitAsStream(text)
+                    .filter(word -> !word.isEmpty())
+                    .mapToDouble(Decimal::parse)
+                    .toArray();
+        } catch (InputException e) {
+            throw e.at(where());
+        }
+    }
+
+    /** How many numbers the first point has, in a list such as {@code 1,2,0 3,4,0}. */
+    static int tupleSize(String text) {
+        String first = text.strip().replaceAll("\\s*+,\\s*+", ",").split("\\s", 2)[0];
+        return Math.max(2, first.split(",", -1).length);
+    }
+
     /** Points from {@code dimension} numbers each, of which the first two are used. */
     Coordinate[] points(double[] numbers, int dimension, boolean northFirst) {
         if (dimension < 2 || numbers.length % dimension != 0) {
@@ -234,7 +263,7 @@ public final class Layer {
 
     /** A multipoint, multiline or multipolygon if the parts are alike, even if there is only one. */
     static Geometry collection(List<? extends Geometry> parts) {
-        if (parts.size() == 1 && !(parts.get(0) instanceof org.locationtech.jts.geom.GeometryCollection)) {
+        if (parts.size() == 1 && !(parts.get(0) instanceof GeometryCollection)) {
             Geometry only = parts.get(0);
             return only instanceof Polygon polygon
                     ? SHAPES.createMultiPolygon(new Polygon[] {polygon})
