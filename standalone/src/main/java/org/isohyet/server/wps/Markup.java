@@ -13,9 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.isohyet.markup.Xml;
 import org.jspecify.annotations.Nullable;
 
-/** Writes XML in which any text stays text. Attributes are name and value in turn; a null value leaves one out. */
+/**
+ * Streams XML, for documents that may hold results too large to build in memory. Attributes are name and value in turn;
+ * a null value leaves one out.
+ */
 final class Markup {
     static final String WPS = "http://www.opengis.net/wps/1.0.0";
     static final String OWS = "http://www.opengis.net/ows/1.1";
@@ -29,7 +33,7 @@ final class Markup {
         put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     }
 
-    /** Opens the root element of a WPS document, leaving room for one more attribute pair. */
+    /** Opens the root element of a WPS document. */
     Markup root(String name, @Nullable String... attributes) {
         List<@Nullable String> all = new ArrayList<>(List.of(
                 "xmlns:wps",
@@ -55,7 +59,7 @@ final class Markup {
         for (int i = 0; i < attributes.length; i += 2) {
             String value = attributes[i + 1];
             if (value != null) {
-                put(" " + attributes[i] + "=\"" + escape(value).replace("\"", "&quot;") + "\"");
+                put(" " + attributes[i] + "=\"" + Xml.escape(value) + "\"");
             }
         }
         open.push(name);
@@ -63,7 +67,7 @@ final class Markup {
     }
 
     Markup leaf(String name, String text, @Nullable String... attributes) {
-        return open(name, attributes).put(escape(text)).closeInLine();
+        return open(name, attributes).put(Xml.escape(text)).closeInLine();
     }
 
     Markup close() {
@@ -110,20 +114,6 @@ final class Markup {
     /** Whether XML 1.0 has any way to write this character. */
     static boolean canCarry(int c) {
         return c >= ' ' ? c != 0xFFFE && c != 0xFFFF : c == '\t' || c == '\n' || c == '\r';
-    }
-
-    private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.chars().forEach(c -> {
-            switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '\r' -> escaped.append("&#13;");
-                default -> escaped.append(canCarry(c) ? (char) c : '\uFFFD');
-            }
-        });
-        return escaped.toString();
     }
 
     private Markup put(String text) {

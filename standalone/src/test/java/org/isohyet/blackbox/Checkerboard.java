@@ -1,0 +1,60 @@
+package org.isohyet.blackbox;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Position;
+import org.isohyet.io.Format;
+import org.isohyet.io.Formats;
+import org.isohyet.quantity.Unit;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A published raster in which every cell has its own depth: 8 columns by 6 rows of a quarter of a degree, from 113 W,
+ * 34 N, each holding 1 + column + row / 8 inches. One cell is dry and one is missing.
+ */
+final class Checkerboard {
+    /** The centre of column 2, row 2. */
+    static final Position WET = new Position(-112.375, 33.375);
+
+    static final double WET_INCHES = 3.25;
+    static final Position DRY = new Position(-111.625, 33.875);
+    static final Position MISSING = new Position(-111.375, 32.875);
+    static final Position OUTSIDE = new Position(-110.5, 33);
+
+    private static @Nullable String layer;
+
+    private Checkerboard() {}
+
+    static synchronized String layer() {
+        if (layer == null) {
+            layer = Target.publish(ExecuteXml.of("Publish")
+                    .base64("data", Target.TIFF, geoTiff(1))
+                    .literal("name", "blackbox_board"));
+        }
+        return layer;
+    }
+
+    /** The raster, with every depth multiplied. */
+    static byte[] geoTiff(float factor) {
+        Grid grid = new Grid(GeoToolsCrs.epsg(4269), new Bounds(-113, 32.5, -111, 34), 8, 6);
+        float[] inches = new float[grid.size()];
+        for (int i = 0; i < inches.length; i++) {
+            int row = i / 8;
+            inches[i] = factor * (1 + i % 8 + row / 8f);
+        }
+        inches[5] = 0;
+        inches[4 * 8 + 6] = Float.NaN;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            Formats.write(Surface.of(grid, inches, Unit.parse("in")), Format.GEOTIFF, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,92 @@
+package org.isohyet.blackbox;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
+import org.isohyet.server.EmbeddedServer;
+import org.isohyet.server.ServerOptions;
+import org.isohyet.server.store.LayerStore;
+import org.isohyet.testing.TestData;
+
+/**
+ * The server under test: the GeoServer at {@code -Dgeoserver.url}, or else an embedded one that lasts as long as the
+ * JVM. That one has a token, so that on both an anonymous caller may compute but not publish.
+ */
+final class Target {
+    static final String TIFF = "image/tiff; subtype=geotiff";
+    static final String GEOJSON = "application/json";
+    static final String CSV = "text/csv";
+
+    private static final String GEOSERVER =
+            System.getProperty("geoserver.url", "").replaceFirst("/+$", "");
+    private static final String TOKEN = UUID.randomUUID().toString();
+    private static final String BASE = isGeoServer() ? GEOSERVER : startEmbedded();
+
+    private Target() {}
+
+    static boolean isGeoServer() {
+        return !GEOSERVER.isEmpty();
+    }
+
+    static Client anonymous() {
+        return Client.of(BASE);
+    }
+
+    /** A client that may publish. */
+    static Client client() {
+        return anonymous().with("Authorization", authorization());
+    }
+
+    static String authorization() {
+        String pair =
+                isGeoServer() ? variable("GEOSERVER_USER") + ":" + variable("GEOSERVER_PASSWORD") : "test:" + TOKEN;
+        return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Runs a request to Publish, in place of any layer left by an earlier run, and returns the layer's full name. */
+    static String publish(ExecuteXml request) {
+        return client().post(request.literal("replace", "true").output("result", "", false))
+                .outputText("result")
+                .strip();
+    }
+
+    /** The text of a file of the project. */
+    static String read(String path) {
+        try {
+            return Files.readString(TestData.project(path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String variable(String name) {
+        return Objects.requireNonNull(System.getenv(name), "With -Dgeoserver.url, set " + name);
+    }
+
+    private static String startEmbedded() {
+        try {
+            Path folder = Files.createTempDirectory("blackbox");
+            EmbeddedServer server = EmbeddedServer.start(
+                    LayerStore.open(folder), ServerOptions.loopback(0).withToken(TOKEN));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, folder)));
+            return server.url().toString().replaceFirst("/$", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void stop(EmbeddedServer server, Path folder) {
+        server.close();
+        try {
+            PathUtils.deleteDirectory(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
