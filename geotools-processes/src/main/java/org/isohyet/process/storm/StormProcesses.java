@@ -11,6 +11,7 @@ public final class StormProcesses {
     public static List<Declaration> all() {
         return List.of(
                 Declaration.of(ScaleStorm.class),
+                Declaration.of(Isopercentual.class),
                 Declaration.of(Transpose.class),
                 Declaration.of(Isohyets.class),
                 Declaration.of(BasinDepths.class),

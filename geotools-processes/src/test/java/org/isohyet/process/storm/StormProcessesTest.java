@@ -3,6 +3,7 @@ package org.isohyet.process.storm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,18 +11,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Earth;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Source;
 import org.isohyet.process.Requests;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
 import org.isohyet.table.Table;
 import org.isohyet.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Point;
 
 class StormProcessesTest {
     private static final Path GILA = TestData.project("sample-rasters/gila-gauges.csv");
@@ -45,6 +53,100 @@ class StormProcessesTest {
         assertThat(subBasinMeans("aug1951_in", "38.1mm", "1.68in"))
                 .containsExactly(
                         new double[] {0.1785714, 0.1658163, 1.7522321, 2.4441964, 1.9074675, 1.1160714}, within(5e-8));
+    }
+
+    /** The study's sheets; a gauge that they print as 0% for want of a reading is missing here. */
+    @ParameterizedTest
+    @CsvSource({
+        "dec1978_in,3.5,2.86,Roosevelt,175.2225",
+        "dec1978_in,3.5,2.86,Bowie,43.9304",
+        "aug1951_in,1.5,1.68,Stewart Mountain,91.4116",
+        "aug1951_in,1.5,1.68,Bowie,NaN"
+    })
+    void reproducesTheStudysPercentages(String storm, String target, String observed, String gauge, double percent) {
+        Table scaled = Requests.run(
+                        "ScaleStorm", "stations", GILA, "value", storm, "target", target, "observedMean", observed)
+                .table();
+        Table gauges = Requests.run(
+                        "Isopercentual", "stations", scaled, "value", storm, "reference", "p100_24h_in", "width", 25)
+                .get("gauges", Table.class);
+        assertThat(gauges.numbers("storm_pct")[gauges.column("name").cells().indexOf(gauge)])
+                .isCloseTo(percent, within(5e-5));
+    }
+
+    /** On a grid of 0.01 degree every gauge is a cell's centre, where kriging is exact. */
+    @Test
+    void aZeroShiftOfTheKrigedPatternReturnsEachGaugesTotal() {
+        Surface reference = Requests.run(
+                        "Krige",
+                        "stations",
+                        GILA,
+                        "value",
+                        "p100_24h_in",
+                        "bounds",
+                        "-113.205,31.305,-109.095,35.405",
+                        "cellSize",
+                        "0.01")
+                .surface();
+        Surface percent = Requests.run(
+                        "Isopercentual",
+                        "stations",
+                        GILA,
+                        "value",
+                        "dec1978_in",
+                        "reference",
+                        reference,
+                        "gridLike",
+                        reference)
+                .surface();
+        Surface storm = Requests.run(
+                        "Transpose", "percent", percent, "reference", reference, "from", "-111,33", "to", "-111,33")
+                .surface();
+        assertThat(storm.cellAt(-111.15, 33.67)).as("Roosevelt").isCloseTo(6.3, within(1e-4));
+        assertThat(storm.cellAt(-109.48, 32.33)).as("Bowie").isCloseTo(1.4, within(1e-4));
+    }
+
+    /** The areas are those in the data's own description; a plane's mean is its value at the centroid. */
+    @ParameterizedTest
+    @CsvSource({"gila-basin,159869", "walnut-gulch,147.8", "big-thompson,402"})
+    void realOutlinesHaveTheirPublishedAreaAndAPlanesMean(String name, double squareKilometres) {
+        Source file = Source.of(TestData.shared("data/basins/" + name + ".geojson"));
+        Crs equalArea = GeoToolsCrs.epsg(5070);
+        Point centroid = ((Features) Formats.read(file, Table.class, Run.unwatched()))
+                .in(equalArea)
+                .geometries()
+                .get(0)
+                .getCentroid();
+        double half = 2000 * Math.sqrt(squareKilometres);
+        Grid grid = new Grid(
+                equalArea,
+                new Bounds(
+                        centroid.getX() - half, centroid.getY() - half, centroid.getX() + half, centroid.getY() + half),
+                300,
+                300);
+        Surface plane =
+                Surface.of(grid, (x, y) -> 5 + (x - centroid.getX() + 2 * (y - centroid.getY())) / half, Unit.INCHES);
+        Table table =
+                Requests.run("BasinDepths", "raster", plane, "basins", file).table();
+        assertThat(table.numbers("area_km2")[0]).isCloseTo(squareKilometres, withinPercentage(0.15));
+        assertThat(table.numbers("mean")[0]).isCloseTo(5, within(1e-4));
+        assertThat(table.numbers("coverage")).containsExactly(1);
+    }
+
+    @Test
+    void everySubBasinOfTheSouthwestGetsADepthOrABlank() {
+        Requests.Results results = Requests.run(
+                "BasinDepths", "raster", FOUR_INCHES, "basins", TestData.shared("data/basins/huc8-southwest.geojson"));
+        double[] means = results.table().numbers("mean");
+        double[] coverage = results.table().numbers("coverage");
+        double[] areas = results.table().numbers("area_km2");
+        assertThat(means).hasSize(311);
+        IntStream.range(0, 311)
+                .forEach(i -> assertThat(means[i]).isCloseTo(coverage[i] > 0 ? 4 : Double.NaN, within(0.0)));
+        double covered =
+                IntStream.range(0, 311).mapToDouble(i -> coverage[i] * areas[i]).sum();
+        assertThat(covered).isCloseTo(4 * (Earth.zoneArea(35) - Earth.zoneArea(32)) / 1e6, withinPercentage(0.05));
+        assertThat(results.report()).contains("has no data in these basins", "covers only part");
     }
 
     @Test
