@@ -63,6 +63,19 @@
 
   <build>
     <finalName>isohyet</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../sample-rasters</directory>
+        <targetPath>org/isohyet/demo</targetPath>
+        <includes>
+          <include>*.csv</include>
+          <include>*.geojson</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

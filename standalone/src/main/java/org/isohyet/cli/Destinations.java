@@ -15,6 +15,7 @@ import org.isohyet.io.Format;
 import org.isohyet.io.Formats;
 import org.isohyet.process.Declaration;
 import org.isohyet.process.Output;
+import org.isohyet.publish.StyleFile;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.table.Table;
@@ -126,5 +127,6 @@ final class Destinations {
             Files.createDirectories(folder);
         }
         Formats.save(data, file);
+        StyleFile.writeFor(data, file);
     }
 }

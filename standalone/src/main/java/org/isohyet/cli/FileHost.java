@@ -8,21 +8,40 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.isohyet.io.Source;
 import org.isohyet.process.Host;
+import org.isohyet.publish.Publisher;
 import org.isohyet.run.Data;
+import org.isohyet.server.store.LayerStore;
 
-/** On the command line a name is a file, or {@code -} for standard input. */
+/** On the command line a name is a file, {@code -} for standard input, or else a layer of the data folder. */
 final class FileHost implements Host {
+    static final String USUAL_FOLDER = "isohyet-data";
+
+    private final Path folder;
+
+    FileHost(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public Publisher publisher() {
+        return LayerStore.open(folder);
+    }
+
     @Override
     public Optional<Data> find(String name) {
         if (name.equals("-")) {
             return Optional.of(standardInput());
         }
-        return existing(name).map(Source::of);
+        return existing(name)
+                .<Data>map(Source::of)
+                .or(() -> Files.isDirectory(folder)
+                        ? LayerStore.open(folder).host().find(name)
+                        : Optional.empty());
     }
 
     @Override
     public String findable() {
-        return "file";
+        return Files.isDirectory(folder) ? "file or layer" : "file";
     }
 
     /** The file or folder with this name, if there is one. */

@@ -49,6 +49,7 @@ public final class Main {
                 .description("Show the version.")
                 .build());
         CommandLine line = new CommandLine(root);
+        line.addSubcommand(new DemoCommand(out, err)).addSubcommand(new ServeCommand(err));
         for (Declaration process : Catalogue.all()) {
             line.addSubcommand(new ProcessCommand(process, out, err).spec());
         }

@@ -20,6 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A process as a command. Every value is passed on as text, so it is judged exactly as it would be over WPS. */
 final class ProcessCommand implements Callable<Integer> {
+    private static final String DATA_DIR = "--data-dir";
     private static final String THREADS = "--threads";
 
     private final Declaration process;
@@ -42,6 +43,13 @@ final class ProcessCommand implements Callable<Integer> {
                 .sortOptions(false);
         process.inputs().forEach(input -> spec.addOption(option(input)));
         process.outputs().forEach(output -> spec.addOption(option(output)));
+        spec.addOption(OptionSpec.builder(DATA_DIR)
+                .type(Path.class)
+                .paramLabel("DIR")
+                .initialValue(Path.of(FileHost.USUAL_FOLDER))
+                .description("The folder of published layers; an input may be a layer's name. Default: "
+                        + FileHost.USUAL_FOLDER + ".")
+                .build());
         spec.addOption(OptionSpec.builder(THREADS)
                 .type(int.class)
                 .paramLabel("N")
@@ -118,7 +126,8 @@ final class ProcessCommand implements Callable<Integer> {
         Run run = Run.of(terminal, spec.findOption(THREADS).getValue(), destinations::wants);
         Map<String, Object> results;
         try {
-            results = process.execute(given, new FileHost(), run);
+            results = process.execute(
+                    given, new FileHost(spec.findOption(DATA_DIR).getValue()), run);
         } finally {
             terminal.clear();
         }

@@ -1,0 +1,55 @@
+package org.isohyet.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.isohyet.demo.GilaStudy;
+import org.isohyet.demo.Workshop;
+import org.isohyet.server.store.LayerStore;
+import org.isohyet.server.store.QgisProject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code isohyet demo}. */
+@Command(
+        name = "demo",
+        header = "Run the Gila River study and serve its maps",
+        sortOptions = false,
+        description =
+                "Kriges two historic Arizona storms and the 100-year depths, moves the storms onto an example basin, prints"
+                        + " the basin table, and serves every map.")
+final class DemoCommand implements Callable<Integer> {
+    private final PrintStream out;
+    private final PrintStream err;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the layers, the QGIS project and the tables. Default: demo.")
+    private Path folder = Path.of("demo");
+
+    @Option(names = "--no-serve", description = "Write the files and stop.")
+    private boolean noServe;
+
+    @Mixin
+    private Serving serving = new Serving();
+
+    DemoCommand(PrintStream out, PrintStream err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        LayerStore store = LayerStore.open(folder);
+        String table = GilaStudy.run(new Workshop(store, folder, err::println));
+        out.print(System.lineSeparator() + table + System.lineSeparator());
+        out.flush();
+        err.println("QGIS project: " + QgisProject.write(store));
+        err.println("What each step left out, fitted or warned of: " + folder.resolve("log.txt"));
+        return noServe ? ExitCode.OK : serving.serve(store, err);
+    }
+}

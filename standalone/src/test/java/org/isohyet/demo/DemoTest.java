@@ -1,0 +1,74 @@
+package org.isohyet.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.isohyet.cli.Invocation;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Source;
+import org.isohyet.run.Data;
+import org.isohyet.run.Run;
+import org.isohyet.server.store.LayerStore;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
+
+class DemoTest {
+    @TempDir
+    static Path folder;
+
+    private static Invocation demo;
+    private static LayerStore store;
+
+    @BeforeAll
+    static void runTheDemo() {
+        demo = Invocation.of("demo", "--no-serve", "--out", folder);
+        assertThat(demo.exit()).as(demo.err()).isZero();
+        store = LayerStore.open(folder);
+    }
+
+    private static Data layer(String name) {
+        return store.layer(name).orElseThrow().data();
+    }
+
+    @Test
+    void printsTheBasinTableAndLeavesAProject() {
+        assertThat(demo.out()).contains("Sub-basin 6 (approx.)", "the area curves end at 400 square miles");
+        assertThat(folder.resolve("isohyet.qgs")).content().contains("dec1978_moved");
+        assertThat(store.problems()).isEmpty();
+    }
+
+    @Test
+    void theExampleBasinIsReducedAsOneHundredAndFiftySquareMiles() {
+        Table table = Formats.read(Source.of(folder.resolve("basin-table.csv")), Table.class, Run.unwatched());
+        assertThat(table.numbers("factor")[6]).isCloseTo(1 - 0.09 * (1 - Math.exp(-0.015 * 150)), within(2e-4));
+    }
+
+    @Test
+    void everyGaugeLiesInItsOwnSubBasin() {
+        Features gauges = (Features) layer("dec1978_gauges");
+        Features subBasins = ((Features) layer("gila_sub_basins")).in(gauges.crs());
+        double[] membership = gauges.numbers("sub_basin");
+        assertThat(subBasins.geometries()).hasSize(6).allMatch(Geometry::isValid);
+        for (int row = 0; row < gauges.size(); row++) {
+            assertThat(subBasins
+                            .geometries()
+                            .get((int) membership[row] - 1)
+                            .contains(gauges.geometries().get(row)))
+                    .as(gauges.where(row))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void theMovedStormSaysWhereItCameFrom() {
+        assertThat(layer("dec1978_moved").provenance().entries())
+                .containsEntry("process", "precip:Transpose")
+                .containsEntry("percent.process", "precip:Isopercentual")
+                .containsKeys("source", "shift", "percent.variogram");
+    }
+}
