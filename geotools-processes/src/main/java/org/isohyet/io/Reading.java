@@ -24,6 +24,9 @@ final class Reading {
     private Reading() {}
 
     static Data of(Source source, Class<? extends Data> kind, Run run) {
+        if (kind == Data.class && RasterSet.isIn(source)) {
+            return RasterSet.read(source, COMPANION.asMatchPredicate(), run);
+        }
         Source file = Archive.holdsSeveral(source) ? onlyMember(source, kind) : Archive.gunzipped(source);
         if (RasterFiles.holdsRaster(file)) {
             return RasterFiles.read(file, run);

@@ -112,7 +112,7 @@ final class Labelling {
     }
 
     private void beside(Figure point, Symbol symbol, Shape letters) {
-        double clear = zoom * (Symbol.DOT / 2 + Symbol.HALO + 0.6);
+        double clear = zoom * (Symbol.CASING / 2 + Symbol.HALO);
         Envelope size = new Label(point, symbol, letters, 0, 0, 0, 0, 0).box(clear);
         for (double[] side : AROUND) {
             double x = point.box().getMinX() + side[0] * size.getMaxX();

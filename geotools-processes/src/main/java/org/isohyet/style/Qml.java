@@ -114,7 +114,7 @@ public final class Qml {
         double width = mm(symbol.width());
         return switch (symbol) {
             case POINTS ->
-                Xml.of("symbol", "type", "marker")
+                (dot == Symbol.DOT ? casing() : Xml.of("symbol", "type", "marker"))
                         .add(layer(
                                 "SimpleMarker",
                                 "name",
@@ -154,7 +154,9 @@ public final class Qml {
         };
     }
 
-    private static Xml layer(String kind, Object... options) {
+    private static Xml casing() { return Xml.of("symbol", "type", "marker").add(layer("SimpleMarker", "name", "circle", "size", mm(Symbol.CASING), "color", rgba(Colour.WHITE, 255), "outline_style", "no")); }
+
+private static Xml layer(String kind, Object... options) {
         Xml layer = Xml.of("layer", "class", kind, "enabled", 1);
         Xml map = layer.open("Option", "type", "Map");
         for (int i = 0; i < options.length; i += 2) {

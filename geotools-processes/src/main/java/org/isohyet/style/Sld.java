@@ -43,7 +43,7 @@ public final class Sld {
         Scale scale = style.scale();
         String value = style.value();
         if (scale == null) {
-            rules.open("Rule").with("Title", style.heading()).add(symbolizer(style.symbol(), null, Symbol.DOT));
+            rules.open("Rule").with("Title", style.heading()).add(symbolizers(style.symbol(), null));
         } else if (value == null) {
             rules.open("Rule").with("Title", style.heading()).add(cells(scale));
         } else {
@@ -92,7 +92,7 @@ public final class Sld {
                             "Title",
                             (step.label() + " " + (step.label().equals(Scale.DRY_LABEL) ? "" : unitOf(scale))).strip())
                     .add(Xml.of("ogc:Filter").add(open ? Xml.of("ogc:Or").add(test, isNull(value)) : test))
-                    .add(symbolizer(symbol, step.colour(), Symbol.DOT));
+                    .add(symbolizers(symbol, step.colour()));
             from = step.below();
         }
         if (symbol != Symbol.BANDS) {
@@ -114,7 +114,14 @@ public final class Sld {
         return Xml.of("ogc:PropertyIsNull").with("ogc:PropertyName", column);
     }
 
-    private static Xml symbolizer(Symbol symbol, @Nullable Colour colour, double dot) {
+    private static Xml[] symbolizers(Symbol symbol, @Nullable Colour colour) {
+Xml own = symbolizer(symbol, colour, Symbol.DOT);
+if (symbol != Symbol.POINTS) { return new Xml[] {own}; }
+Xml disc = Xml.of("Mark").with("WellKnownName", "circle").add(fill(Colour.WHITE));
+return new Xml[] {Xml.of("PointSymbolizer").add(Xml.of("Graphic").add(disc).with("Size", Symbol.CASING)), own};
+}
+
+private static Xml symbolizer(Symbol symbol, @Nullable Colour colour, double dot) {
         Xml outline = stroke(symbol.ink(), symbol.width());
         return switch (symbol) {
             case POINTS -> {

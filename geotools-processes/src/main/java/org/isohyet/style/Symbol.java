@@ -7,14 +7,16 @@ public enum Symbol {
     /** Polygons coloured by value, with no outline. */
     BANDS(0x1F2933, 0, 11, false),
     /** Outlines, filled only if they are coloured by value. */
-    OUTLINES(0x7A2E12, 1.6, 12, true),
+    OUTLINES(0x8A3B16, 1.4, 12, true),
     /** Lines, labelled along their length. */
-    LINES(0x1B2A41, 0.9, 11, false),
+    LINES(0x0F3A70, 0.9, 11, false),
     /** Dots. */
-    POINTS(0x1F2933, 1, 10, false);
+    POINTS(0x14181D, 1, 10, false);
 
     /** The diameter of a dot. */
     public static final double DOT = 7;
+    /** The diameter of the white disc under a dot, which lifts it off a map of the same colour. */
+    public static final double CASING = 10;
     /** The diameter of the empty ring that marks a point with no value. */
     public static final double RING = 4;
     /** The length of a hatch on a closed low. */

@@ -89,7 +89,8 @@ try {
   document.getElementById('layers').append(...[...layers].reverse().map(entry));
   status.textContent = layers.length ? '' : 'There are no layers yet. Publish one, or put a GeoTIFF or GeoJSON file in the data folder.';
   if (layers.length) {
-    map.fitBounds(visible().flatMap(layer => layer.bounds), { animate: false });
+    const raster = visible().find(layer => layer.symbol === 'cells');
+    map.fitBounds(raster?.bounds ?? visible().flatMap(layer => layer.bounds), { animate: false });
   }
   redraw();
 } catch (error) {

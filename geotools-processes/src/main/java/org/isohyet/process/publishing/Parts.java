@@ -31,7 +31,7 @@ final class Parts {
             throw new InputException(data.name() + " holds no raster or features to publish.").forInput("data");
         }
         if (!skipped.isEmpty()) {
-            run.note("Not published, being neither rasters nor features: " + Run.list(skipped) + ".");
+            run.note("Only the rasters were published. Left out: " + Run.list(skipped) + ".");
         }
         return parts;
     }

@@ -18,7 +18,10 @@ public record Extent(Crs crs, Bounds bounds, Bounds lonLat) {
     /** A layer of one point still needs a box to zoom to. */
     private static final double LEAST_METRES = 2000;
 
-    static Extent of(Data data) {
+    /** A GIS asks for nothing outside the box, and would cut the outermost gauges and their labels in half. */
+private static final double POINT_MARGIN = 0.06;
+
+static Extent of(Data data) {
         if (data instanceof Surface surface) {
             return of(surface.grid().crs(), surface.grid().bounds());
         }
@@ -30,7 +33,11 @@ public record Extent(Crs crs, Bounds bounds, Bounds lonLat) {
         }
         double half = LEAST_METRES / features.crs().metresPerUnit() / 2;
         box.expandBy(box.getWidth() > 0 ? 0 : half, box.getHeight() > 0 ? 0 : half);
-        return of(features.crs(), bounds(box));
+        if (features.geometries().stream().allMatch(geometry -> geometry.getDimension() < 1)) {
+box.expandBy(POINT_MARGIN * box.maxExtent());
+if (features.crs().isGeographic()) { box = box.intersection(new Envelope(-180, 360, -90, 90)); }
+}
+return of(features.crs(), bounds(box));
     }
 
     private static Extent of(Crs crs, Bounds bounds) {

@@ -150,6 +150,7 @@ public final class QgisProject {
     }
 
     private static Xml reference(Crs crs) {
-        return Xml.of("spatialrefsys").with(crs.identifier().startsWith("EPSG:") ? "authid" : "wkt", crs.identifier());
+        // QGIS goes by the code only if it is also given a number from its own database, and any number will do.
+return crs.identifier().startsWith("EPSG:") ? Xml.of("spatialrefsys").with("srsid", 1).with("authid", crs.identifier()) : Xml.of("spatialrefsys").with("wkt", crs.identifier());
     }
 }
