@@ -1,16 +1,17 @@
 package org.isohyet.io;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.isohyet.document.Bundle;
-import org.isohyet.run.Data;
-import org.isohyet.run.InputException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import org.isohyet.run.Provenance;
+import org.isohyet.document.Bundle;
 import org.isohyet.io.raster.RasterFiles;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
 import org.isohyet.run.Run;
+
 /** A folder or archive of several rasters, such as an atlas. */
 final class RasterSet {
     private RasterSet() {}
@@ -34,7 +35,8 @@ final class RasterSet {
         Archive.forEach(source, member -> {
             if (isRaster(member)) {
                 if (files.put(member.name(), RasterFiles.read(member, run)) != null) {
-                    throw new InputException(source.name() + " holds two rasters named " + member.name() + ". Rename one.");
+                    throw new InputException(
+                            source.name() + " holds two rasters named " + member.name() + ". Rename one.");
                 }
             } else if (!companions.test(member.name())) {
                 files.putIfAbsent(member.name(), Source.of(member.name(), ""));

@@ -27,7 +27,9 @@ record Ink(Graphics2D graphics, Symbol symbol, double zoom) {
     void dot(double x, double y, @Nullable Colour colour, boolean missing) {
         double size = zoom * (missing ? Symbol.RING : Symbol.DOT);
         Shape dot = new Ellipse2D.Double(x - size / 2, y - size / 2, size, size);
-        if (!missing) { double casing = zoom * Symbol.CASING; fill(new Ellipse2D.Double(x - casing / 2, y - casing / 2, casing, casing), Colour.WHITE);
+        if (!missing) {
+            double casing = zoom * Symbol.CASING;
+            fill(new Ellipse2D.Double(x - casing / 2, y - casing / 2, casing, casing), Colour.WHITE);
             fill(dot, colour == null ? Colour.WHITE : colour);
         }
         stroke(dot, symbol.ink(), Symbol.POINTS.width());

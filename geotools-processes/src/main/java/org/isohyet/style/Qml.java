@@ -154,9 +154,21 @@ public final class Qml {
         };
     }
 
-    private static Xml casing() { return Xml.of("symbol", "type", "marker").add(layer("SimpleMarker", "name", "circle", "size", mm(Symbol.CASING), "color", rgba(Colour.WHITE, 255), "outline_style", "no")); }
+    private static Xml casing() {
+        return Xml.of("symbol", "type", "marker")
+                .add(layer(
+                        "SimpleMarker",
+                        "name",
+                        "circle",
+                        "size",
+                        mm(Symbol.CASING),
+                        "color",
+                        rgba(Colour.WHITE, 255),
+                        "outline_style",
+                        "no"));
+    }
 
-private static Xml layer(String kind, Object... options) {
+    private static Xml layer(String kind, Object... options) {
         Xml layer = Xml.of("layer", "class", kind, "enabled", 1);
         Xml map = layer.open("Option", "type", "Map");
         for (int i = 0; i < options.length; i += 2) {

@@ -115,13 +115,17 @@ public final class Sld {
     }
 
     private static Xml[] symbolizers(Symbol symbol, @Nullable Colour colour) {
-Xml own = symbolizer(symbol, colour, Symbol.DOT);
-if (symbol != Symbol.POINTS) { return new Xml[] {own}; }
-Xml disc = Xml.of("Mark").with("WellKnownName", "circle").add(fill(Colour.WHITE));
-return new Xml[] {Xml.of("PointSymbolizer").add(Xml.of("Graphic").add(disc).with("Size", Symbol.CASING)), own};
-}
+        Xml own = symbolizer(symbol, colour, Symbol.DOT);
+        if (symbol != Symbol.POINTS) {
+            return new Xml[] {own};
+        }
+        Xml disc = Xml.of("Mark").with("WellKnownName", "circle").add(fill(Colour.WHITE));
+        return new Xml[] {
+            Xml.of("PointSymbolizer").add(Xml.of("Graphic").add(disc).with("Size", Symbol.CASING)), own
+        };
+    }
 
-private static Xml symbolizer(Symbol symbol, @Nullable Colour colour, double dot) {
+    private static Xml symbolizer(Symbol symbol, @Nullable Colour colour, double dot) {
         Xml outline = stroke(symbol.ink(), symbol.width());
         return switch (symbol) {
             case POINTS -> {

@@ -1,34 +1,35 @@
 package org.isohyet.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.ground.Bounds;
 import org.isohyet.ground.Crs;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.isohyet.run.Data;
-import org.isohyet.table.Features;
-import java.nio.file.Files;
 import org.isohyet.io.Formats;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
-import org.isohyet.surface.Grid;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.isohyet.run.Run;
 import org.isohyet.io.Source;
-import java.nio.charset.StandardCharsets;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.Run;
 import org.isohyet.style.Styles;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
+import org.isohyet.table.Features;
 import org.isohyet.table.Table;
 import org.isohyet.table.TableBuilder;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.isohyet.quantity.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.image.BufferedImage;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -49,18 +50,28 @@ class CartographerTest {
     }
 
     private static List<MapLayer> study() throws ParseException {
-        Surface rain = Surface.of(new Grid(DEGREES, ARIZONA, 60, 60),
-                (x, y) -> x > -110 && y > 35 ? Double.NaN : Math.max(0, 2 + 3 * Math.sin(3 * x) * Math.cos(2 * y)), Unit.INCHES);
+        Surface rain = Surface.of(
+                new Grid(DEGREES, ARIZONA, 60, 60),
+                (x, y) -> x > -110 && y > 35 ? Double.NaN : Math.max(0, 2 + 3 * Math.sin(3 * x) * Math.cos(2 * y)),
+                Unit.INCHES);
         TableBuilder levels = Table.withColumns("level", "label", "closed_low");
         List<Geometry> rings = new ArrayList<>();
         for (int i = 1; i < 12; i++) {
             levels.row(i, i + ".5", i % 2 == 0);
-            rings.add(new WKTReader().read("POINT(-111.6 33.4)").buffer(0.2 * i, 30).getBoundary());
+            rings.add(new WKTReader()
+                    .read("POINT(-111.6 33.4)")
+                    .buffer(0.2 * i, 30)
+                    .getBoundary());
         }
-        Table gauges = Formats.read(Source.of(org.isohyet.testing.TestData.project("sample-rasters/gila-gauges.csv")), Features.class, Run.unwatched());
+        Table gauges = Formats.read(
+                Source.of(org.isohyet.testing.TestData.project("sample-rasters/gila-gauges.csv")),
+                Features.class,
+                Run.unwatched());
         return List.of(
                 layer(rain),
-                layer(features(Table.withColumns("name").row("Agua Fria & Salt River").build("b"), "POLYGON((-113 32,-110 32.2,-110.3 35,-112.7 34.6,-113 32))")),
+                layer(features(
+                        Table.withColumns("name").row("Agua Fria & Salt River").build("b"),
+                        "POLYGON((-113 32,-110 32.2,-110.3 35,-112.7 34.6,-113 32))")),
                 layer(Features.of(levels.build("lines"), rings, DEGREES)),
                 layer(gauges));
     }
@@ -84,15 +95,19 @@ class CartographerTest {
         for (int tile = 0; tile < 4; tile++) {
             int i = tile % 2;
             int j = tile / 2;
-            BufferedImage part = new Cartographer().draw(study(), MapView.of(crs, new Bounds(x[i], y[j + 1], x[i + 1], y[j]), width, height));
-            assertThat(Arrays.mismatch(pixels(part), pixels(whole.getSubimage(i * width, j * height, width, height)))).isEqualTo(-1);
+            BufferedImage part = new Cartographer()
+                    .draw(study(), MapView.of(crs, new Bounds(x[i], y[j + 1], x[i + 1], y[j]), width, height));
+            assertThat(Arrays.mismatch(pixels(part), pixels(whole.getSubimage(i * width, j * height, width, height))))
+                    .isEqualTo(-1);
         }
     }
 
     @Test
     void missingAndOutsideAreClearAndDryIsNot() {
-        Surface rain = Surface.of(new Grid(DEGREES, new Bounds(0, 0, 3, 1), 3, 1), new float[] {0, Float.NaN, 2}, Unit.INCHES);
-        BufferedImage map = new Cartographer().draw(List.of(layer(rain)), MapView.of(DEGREES, new Bounds(-1, 0, 4, 1), 50, 10));
+        Surface rain =
+                Surface.of(new Grid(DEGREES, new Bounds(0, 0, 3, 1), 3, 1), new float[] {0, Float.NaN, 2}, Unit.INCHES);
+        BufferedImage map =
+                new Cartographer().draw(List.of(layer(rain)), MapView.of(DEGREES, new Bounds(-1, 0, 4, 1), 50, 10));
         for (int x = 0; x < 50; x++) {
             assertThat(map.getRGB(x, 5) >>> 24).as("pixel %d", x).isEqualTo(x / 10 % 2 == 1 ? 255 : 0);
         }
@@ -105,36 +120,51 @@ class CartographerTest {
         double south = 6_378_137 * Math.log(Math.tan(Math.toRadians(45 + 60 / 2.0)));
         double west = 6_378_137 * Math.toRadians(10);
         Bounds box = new Bounds(west - 5000, south - 5000, west + 5000, south + 5000);
-        BufferedImage map = new Cartographer().draw(List.of(layer(rain)), MapView.of(GeoToolsCrs.epsg(3857), box, 100, 100));
-        assertThat(List.of(map.getRGB(50, 49) >>> 24, map.getRGB(49, 49), map.getRGB(50, 50))).containsExactly(255, 0, 0);
+        BufferedImage map =
+                new Cartographer().draw(List.of(layer(rain)), MapView.of(GeoToolsCrs.epsg(3857), box, 100, 100));
+        assertThat(List.of(map.getRGB(50, 49) >>> 24, map.getRGB(49, 49), map.getRGB(50, 50)))
+                .containsExactly(255, 0, 0);
     }
 
     @Test
     void aRasterAcrossTheDateLineShowsOnBothSidesAndNowhereElse() {
         Surface rain = Surface.of(new Grid(DEGREES, new Bounds(170, -10, 190, 10), 5, 5), (x, y) -> 1, Unit.INCHES);
-        BufferedImage map = new Cartographer().draw(List.of(layer(rain)), MapView.of(DEGREES, new Bounds(-180, -90, 180, 90), 360, 180));
-        assertThat(IntStream.range(0, 360).filter(x -> map.getRGB(x, 90) != 0)).hasSize(20).allMatch(x -> x < 10 || x >= 350);
+        BufferedImage map = new Cartographer()
+                .draw(List.of(layer(rain)), MapView.of(DEGREES, new Bounds(-180, -90, 180, 90), 360, 180));
+        assertThat(IntStream.range(0, 360).filter(x -> map.getRGB(x, 90) != 0))
+                .hasSize(20)
+                .allMatch(x -> x < 10 || x >= 350);
     }
 
     @Test
     void hatchesAreOnTheRightOfTheLine() throws ParseException {
         Features eastward = features(Table.withColumns("closed_low").row(true).build("low"), "LINESTRING(0 0.5,1 0.5)");
-        BufferedImage map = new Cartographer().draw(List.of(layer(eastward)), MapView.of(DEGREES, new Bounds(0, 0, 1, 1), 90, 90));
+        BufferedImage map =
+                new Cartographer().draw(List.of(layer(eastward)), MapView.of(DEGREES, new Bounds(0, 0, 1, 1), 90, 90));
         assertThat(pixels(map.getSubimage(0, 0, 90, 43))).containsOnly(0);
-        assertThat(Arrays.stream(pixels(map.getSubimage(0, 48, 90, 1))).filter(rgb -> rgb >>> 24 > 100).count()).isEqualTo(10);
+        assertThat(Arrays.stream(pixels(map.getSubimage(0, 48, 90, 1)))
+                        .filter(rgb -> rgb >>> 24 > 100)
+                        .count())
+                .isEqualTo(10);
     }
 
     @Test
     void aPolygonAndItsHoleSurviveAnyZoom() throws ParseException {
-        Features band = features(Table.withColumns("lower", "upper").row(1, 2).build("band"), "POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,8 8,8 1,1 1))");
-        BufferedImage map = new Cartographer().draw(List.of(layer(band)), MapView.of(DEGREES, new Bounds(4, 4, 4.000001, 4.000001), 100, 100));
-        assertThat(List.of(map.getRGB(45, 45) >>> 24, map.getRGB(55, 55) >>> 24)).containsExactly(255, 0);
+        Features band = features(
+                Table.withColumns("lower", "upper").row(1, 2).build("band"),
+                "POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,8 8,8 1,1 1))");
+        BufferedImage map = new Cartographer()
+                .draw(List.of(layer(band)), MapView.of(DEGREES, new Bounds(4, 4, 4.000001, 4.000001), 100, 100));
+        assertThat(List.of(map.getRGB(45, 45) >>> 24, map.getRGB(55, 55) >>> 24))
+                .containsExactly(255, 0);
     }
 
     /** Draws a legend, in a Java of its own. */
     static final class WithoutFonts {
         public static void main(String[] arguments) throws IOException {
-            Files.write(Path.of(arguments[0]), Pictures.png(Legend.draw(Styles.named().get(0), 1)));
+            Files.write(
+                    Path.of(arguments[0]),
+                    Pictures.png(Legend.draw(Styles.named().get(0), 1)));
         }
 
         private WithoutFonts() {}
@@ -145,13 +175,21 @@ class CartographerTest {
         Path none = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
         Path picture = folder.resolve("legend.png");
         ProcessBuilder java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.awt.headless=true", "-Duser.home=" + folder,
-                "-cp", System.getProperty("java.class.path"), WithoutFonts.class.getName(), picture.toString());
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.awt.headless=true",
+                "-Duser.home=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                WithoutFonts.class.getName(),
+                picture.toString());
         java.environment().put("FONTCONFIG_FILE", none.toString());
         Process process = java.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         BufferedImage legend = javax.imageio.ImageIO.read(picture.toFile());
-        assertThat(Arrays.stream(pixels(legend.getSubimage(36, 0, 40, 200))).filter(rgb -> rgb >>> 24 > 128).count()).isGreaterThan(300);
+        assertThat(Arrays.stream(pixels(legend.getSubimage(36, 0, 40, 200)))
+                        .filter(rgb -> rgb >>> 24 > 128)
+                        .count())
+                .isGreaterThan(300);
     }
 }

@@ -3,6 +3,7 @@ package org.isohyet.blackbox;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
@@ -29,6 +30,8 @@ public final class OgcSchemas {
     private static final Schema WMS = load(
             "wms/1.3.0/capabilities_1_3_0.xsd", "wms/1.3.0/exceptions_1_3_0.xsd", "sld/1.1.0/sld_capabilities.xsd");
 
+    private static final Schema SLD = load("sld/1.0.0/StyledLayerDescriptor.xsd");
+
     private OgcSchemas() {}
 
     /** The answer, which must be a valid WPS 1.0.0 document or OWS 1.1 exception report. */
@@ -37,7 +40,7 @@ public final class OgcSchemas {
     }
 
     /** The answer, which must be valid capabilities or a valid exception report of this version of WMS. */
-    static Answer validWms(String version, Answer answer) {
+    public static Answer validWms(String version, Answer answer) {
         if (version.equals("1.3.0")) {
             return check(WMS, answer);
         }
@@ -58,6 +61,16 @@ public final class OgcSchemas {
             return answer;
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw invalid(answer, e);
+        }
+    }
+
+    /** The text, which must be a valid SLD 1.0 document. */
+    public static String validSld(String sld) {
+        try {
+            SLD.newValidator().validate(new StreamSource(new StringReader(sld)));
+            return sld;
+        } catch (SAXException | IOException e) {
+            throw new AssertionError(sld, e);
         }
     }
 

@@ -1,45 +1,48 @@
 package org.isohyet.process.publishing;
 
-import java.util.ArrayList;
-import org.isohyet.ground.Bounds;
-import org.isohyet.document.Bundle;
-import org.isohyet.ground.Crs;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.isohyet.run.Data;
-import org.isohyet.process.Declaration;
-import org.isohyet.document.Document;
-import org.isohyet.table.Features;
-import org.isohyet.io.Formats;
-import org.isohyet.crs.GeoToolsCrs;
-import org.isohyet.surface.Grid;
-import java.util.HashMap;
-import org.isohyet.process.Host;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.isohyet.run.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.isohyet.run.Provenance;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.document.Bundle;
+import org.isohyet.document.Document;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Source;
+import org.isohyet.process.Declaration;
+import org.isohyet.process.Host;
 import org.isohyet.publish.Publication;
 import org.isohyet.publish.Publisher;
-import org.isohyet.run.Run;
-import org.isohyet.io.Source;
 import org.isohyet.publish.StyleFile;
-import org.isohyet.surface.Surface;
-import org.isohyet.style.Symbol;
-import org.isohyet.table.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.style.Symbol;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class PublishTest {
     private static final Grid GRID = new Grid(GeoToolsCrs.epsg(4269), new Bounds(-113, 33, -111, 35), 4, 4);
     private static final Surface RAIN = Surface.of(GRID, (x, y) -> y - 33, Unit.INCHES);
-    private static final Source GAUGES = Source.of("g.csv", "name,lon,lat,rain_in,ref_in\nA,-112,33,T,4\nB,-111,34,0.8,5\nC,-110,34,,6\n");
+    private static final Source GAUGES =
+            Source.of("g.csv", "name,lon,lat,rain_in,ref_in\nA,-112,33,T,4\nB,-111,34,0.8,5\nC,-110,34,,6\n");
 
     private final List<Publication> made = new ArrayList<>();
 
@@ -85,18 +88,29 @@ class PublishTest {
     @ParameterizedTest
     @ValueSource(strings = {"atlas", "atlas.zip"})
     void anAtlasIsPublishedInOneStep(String name, @TempDir Path folder) throws IOException {
-        Map<String, Data> files = Map.of("p2yr_6h.tif", RAIN, "p100yr_24h.tif", RAIN.map(v -> 3 * v), "fit.csv", Table.withColumns("a", "b").row(1, 2).build("fit"));
+        Map<String, Data> files = Map.of(
+                "p2yr_6h.tif",
+                RAIN,
+                "p100yr_24h.tif",
+                RAIN.map(v -> 3 * v),
+                "fit.csv",
+                Table.withColumns("a", "b").row(1, 2).build("fit"));
         Formats.save(new Bundle("atlas", files, Provenance.NONE), folder.resolve(name));
         Map<String, Object> results = publish(Source.of(folder.resolve(name)), "name", "az", "title", "Arizona");
         assertThat(results).containsEntry("result", "az_p100yr_24h,az_p2yr_6h");
-        assertThat(made).extracting(Publication::title).containsExactly("Arizona: 100-year, 24-hour", "Arizona: 2-year, 6-hour");
+        assertThat(made)
+                .extracting(Publication::title)
+                .containsExactly("Arizona: 100-year, 24-hour", "Arizona: 2-year, 6-hour");
         assertThat(((Surface) made.get(0).data()).get(0)).isEqualTo(3 * 1.75f);
         assertThat(((Document) results.get("report")).content()).contains("fit.csv");
     }
 
     @Test
     void aStyleIsWrittenBesideEveryGeoTiff(@TempDir Path folder) throws IOException {
-        Bundle atlas = new Bundle("atlas", Map.of("a.tif", RAIN, "b.csv", Table.withColumns("a").row(1).build("b")), Provenance.NONE);
+        Bundle atlas = new Bundle(
+                "atlas",
+                Map.of("a.tif", RAIN, "b.csv", Table.withColumns("a").row(1).build("b")),
+                Provenance.NONE);
         Formats.save(atlas, folder);
         StyleFile.writeFor(atlas, folder);
         assertThat(folder.resolve("a.qml")).content().contains("singlebandpseudocolor");
@@ -104,11 +118,20 @@ class PublishTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"name,../up,cannot name a layer", "name,nul,Windows", "unit,mm,is in in", "style,gauges,is for features", "classes,'2,1',greater than the last", "label,a,has no columns", "crs,EPSG:2223,is in EPSG:4269"})
+    @CsvSource({
+        "name,../up,cannot name a layer",
+        "name,nul,Windows",
+        "unit,mm,is in in",
+        "style,gauges,is for features",
+        "classes,'2,1',greater than the last",
+        "label,a,has no columns",
+        "crs,EPSG:2223,is in EPSG:4269"
+    })
     void badInputIsRefusedAndBlamed(String input, String value, String message) {
         assertThatThrownBy(() -> publish(RAIN, input, value))
                 .hasMessageContaining(message)
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.input()).contains(input));
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.input()).contains(input));
         assertThat(made).isEmpty();
     }
 
@@ -116,7 +139,8 @@ class PublishTest {
     void aRasterWithNoCrsNeedsOne() {
         Surface bare = Surface.of(new Grid(Crs.PLANAR, GRID.bounds(), 4, 4), (x, y) -> 1, Unit.UNKNOWN);
         assertThatThrownBy(() -> publish(bare)).hasMessageContaining("has no CRS");
-        assertThat(((Document) publish(bare, "crs", "EPSG:4269").get("report")).content()).contains("does not give its unit");
+        assertThat(((Document) publish(bare, "crs", "EPSG:4269").get("report")).content())
+                .contains("does not give its unit");
         assertThat(made.get(0).crs()).isEqualTo(GRID.crs());
     }
 }

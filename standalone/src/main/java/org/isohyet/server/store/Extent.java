@@ -19,9 +19,9 @@ public record Extent(Crs crs, Bounds bounds, Bounds lonLat) {
     private static final double LEAST_METRES = 2000;
 
     /** A GIS asks for nothing outside the box, and would cut the outermost gauges and their labels in half. */
-private static final double POINT_MARGIN = 0.06;
+    private static final double POINT_MARGIN = 0.06;
 
-static Extent of(Data data) {
+    static Extent of(Data data) {
         if (data instanceof Surface surface) {
             return of(surface.grid().crs(), surface.grid().bounds());
         }
@@ -34,10 +34,12 @@ static Extent of(Data data) {
         double half = LEAST_METRES / features.crs().metresPerUnit() / 2;
         box.expandBy(box.getWidth() > 0 ? 0 : half, box.getHeight() > 0 ? 0 : half);
         if (features.geometries().stream().allMatch(geometry -> geometry.getDimension() < 1)) {
-box.expandBy(POINT_MARGIN * box.maxExtent());
-if (features.crs().isGeographic()) { box = box.intersection(new Envelope(-180, 360, -90, 90)); }
-}
-return of(features.crs(), bounds(box));
+            box.expandBy(POINT_MARGIN * box.maxExtent());
+            if (features.crs().isGeographic()) {
+                box.init(box.getMinX(), box.getMaxX(), Math.max(box.getMinY(), -90), Math.min(box.getMaxY(), 90));
+            }
+        }
+        return of(features.crs(), bounds(box));
     }
 
     private static Extent of(Crs crs, Bounds bounds) {

@@ -151,6 +151,8 @@ public final class QgisProject {
 
     private static Xml reference(Crs crs) {
         // QGIS goes by the code only if it is also given a number from its own database, and any number will do.
-return crs.identifier().startsWith("EPSG:") ? Xml.of("spatialrefsys").with("srsid", 1).with("authid", crs.identifier()) : Xml.of("spatialrefsys").with("wkt", crs.identifier());
+        return crs.identifier().startsWith("EPSG:")
+                ? Xml.of("spatialrefsys").with("srsid", 1).with("authid", crs.identifier())
+                : Xml.of("spatialrefsys").with("wkt", crs.identifier());
     }
 }

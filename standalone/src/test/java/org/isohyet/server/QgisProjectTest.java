@@ -1,0 +1,96 @@
+package org.isohyet.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.imageio.ImageIO;
+import org.isohyet.blackbox.Client;
+import org.isohyet.server.store.LayerStore;
+import org.isohyet.server.store.QgisProject;
+import org.isohyet.testing.ExternalTool;
+import org.isohyet.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QgisProjectTest {
+    private static final String BOX = "-12700000,3700000,-12200000,4100000";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"project.zip", "project.qgs"})
+    void qgisOpensEveryLayerInOrderAndDrawsOurColours(String download) throws IOException {
+        try (EmbeddedServer server =
+                EmbeddedServer.start(SampleLayers.in(folder.resolve("data")), ServerOptions.loopback(0))) {
+            Client client = Client.of(SampleLayers.base(server.url()));
+            Path copy = Files.createDirectory(folder.resolve("a copy"));
+            byte[] bytes = client.get(server.url() + download).ok().bytes();
+            if (download.endsWith(".zip")) {
+                unzip(bytes, copy);
+            } else {
+                Files.write(copy.resolve(QgisProject.FILE_NAME), bytes);
+            }
+            Path picture = folder.resolve("qgis.png");
+            JsonNode project = new ObjectMapper()
+                    .readTree(ExternalTool.python(
+                            "qgis",
+                            TestData.project("standalone/src/test/resources/org/isohyet/server/open_project.py")
+                                    .toString(),
+                            copy.resolve(QgisProject.FILE_NAME).toString(),
+                            picture.toString(),
+                            BOX,
+                            "500",
+                            "400",
+                            "Storm",
+                            "Gauges"));
+
+            assertThat(project.get("crs").asText()).isEqualTo("EPSG:3857");
+            assertThat(project.findValuesAsText("title"))
+                    .containsExactly("Gauges", "Isohyets", SampleLayers.AWKWARD, "Bands", "Storm");
+            assertThat(project.findValuesAsText("valid")).containsOnly("true");
+            assertThat(project.findValuesAsText("visible")).containsExactly("true", "true", "true", "false", "true");
+            if (download.endsWith(".zip")) {
+                assertThat(project.findValuesAsText("labelled")).containsExactly("true", "true", "true", "false");
+                assertThat(project.findValuesAsText("rendererFromQml")).containsExactly("singlebandpseudocolor");
+            }
+            BufferedImage theirs = ImageIO.read(picture.toFile());
+            BufferedImage ours = ImageIO.read(new ByteArrayInputStream(client.wms(
+                            "request=GetMap&layers=storm,gauges&format=image/png&crs=EPSG:3857&width=500&height=400&bbox="
+                                    + BOX)
+                    .bytes()));
+            // Dry, missing, the peak, and the middle of a gauge's dot.
+            for (int[] at : new int[][] {{20, 280}, {170, 280}, {440, 150}, {224, 144}}) {
+                assertThat(theirs.getRGB(at[0], at[1])).as(Arrays.toString(at)).isEqualTo(ours.getRGB(at[0], at[1]));
+            }
+        }
+    }
+
+    @Test
+    void aProjectNamesItsFilesByRelativePaths() throws IOException {
+        LayerStore store = SampleLayers.in(folder.resolve("data"));
+        assertThat(QgisProject.write(store)).content().contains("<datasource>./storm.tif<");
+        assertThat(QgisProject.write(store, folder.resolve("study.qgs")))
+                .content()
+                .contains("<datasource>./data/storm.tif<");
+    }
+
+    private static void unzip(byte[] bytes, Path into) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.copy(zip, into.resolve(entry.getName()));
+            }
+        }
+    }
+}
