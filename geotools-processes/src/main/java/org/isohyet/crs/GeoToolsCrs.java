@@ -259,7 +259,8 @@ public final class GeoToolsCrs implements Crs {
                 if (Double.isFinite(points[i] + points[i + 1])) {
                     transform.transform(points, i, points, i, 1);
                 }
-            } catch (TransformException outside) {
+            } catch (TransformException | IllegalArgumentException outside) {
+                // The second is thrown while GeoTools words its warning about an absurd longitude.
                 points[i] = Double.NaN;
             }
             if (!Double.isFinite(points[i] + points[i + 1])) {

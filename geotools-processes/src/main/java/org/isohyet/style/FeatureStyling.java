@@ -53,6 +53,7 @@ final class FeatureStyling {
                 column,
                 label,
                 hatched,
+                false,
                 new StyleChoice(name, column, label == null ? StyleChoice.NO_LABEL : label.column(), choice.classes()));
     }
 

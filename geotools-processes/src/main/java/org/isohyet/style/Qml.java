@@ -27,7 +27,7 @@ public final class Qml {
     public static Xml addTo(Xml layer, Style style) {
         Scale scale = style.scale();
         if (style.symbol() == Symbol.CELLS) {
-            return layer.add(cells(Objects.requireNonNull(scale)));
+            return layer.add(cells(Objects.requireNonNull(scale), style.gapless()));
         }
         Xml renderer = layer.open("renderer-v2", "type", "RuleRenderer");
         Xml rules = renderer.open("rules", "key", "root");
@@ -44,11 +44,16 @@ public final class Qml {
 
     private record Rule(String label, String filter, Xml symbol) {}
 
-    private static Xml cells(Scale scale) {
+    /** QGIS's smoothing spreads values into missing cells, so it is asked for only where there are none. */
+    private static Xml cells(Scale scale, boolean smooth) {
         Xml pipe = Xml.of("pipe");
         pipe.open("provider")
-                .open("resampling", "enabled", true, "maxOversampling", 2)
-                .set("zoomedInResamplingMethod", "bilinear", "zoomedOutResamplingMethod", "nearestNeighbour");
+                .open("resampling", "enabled", smooth, "maxOversampling", 2)
+                .set(
+                        "zoomedInResamplingMethod",
+                        smooth ? "bilinear" : "nearestNeighbour",
+                        "zoomedOutResamplingMethod",
+                        "nearestNeighbour");
         Xml shader = pipe.open(
                         "rasterrenderer", "type", "singlebandpseudocolor", "band", 1, "opacity", 1, "alphaBand", -1)
                 .open("rastershader")

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the column that the scale reads; null for a raster, or with no scale
  * @param label what features are labelled with, if anything
  * @param hatched whether lines are hatched on their right where {@link #CLOSED_LOW} is true
+ * @param gapless whether it is for a raster that is known to have no missing cell
  * @param choice the choice that gives this style again from the same data
  */
 public record Style(
@@ -25,9 +26,23 @@ public record Style(
         @Nullable String value,
         @Nullable Label label,
         boolean hatched,
+        boolean gapless,
         StyleChoice choice) {
     /** The column that marks an isohyet round a hollow. */
     public static final String CLOSED_LOW = "closed_low";
+
+    /** A style for features, or for a raster that may have missing cells. */
+    public Style(
+            String name,
+            String heading,
+            Symbol symbol,
+            @Nullable Scale scale,
+            @Nullable String value,
+            @Nullable Label label,
+            boolean hatched,
+            StyleChoice choice) {
+        this(name, heading, symbol, scale, value, label, hatched, false, choice);
+    }
 
     /** A column to label with. A numeric one is rounded to {@code decimals} places, less any trailing zeros. */
     public record Label(String column, boolean numeric, int decimals) {

@@ -25,7 +25,7 @@ public final class Styles {
     /** The styles that do not depend on any data, each under its own name: what a map server installs at start-up. */
     public static List<Style> named() {
         List<Style> styles = new ArrayList<>();
-        FIXED.forEach(name -> styles.add(cells(name, Unit.UNKNOWN, List.of(), new double[0])));
+        FIXED.forEach(name -> styles.add(cells(name, Unit.UNKNOWN, List.of(), new double[0], false)));
         styles.add(plain(StyleName.ISOHYETS, Symbol.LINES, "label"));
         styles.add(plain(StyleName.GAUGES, Symbol.POINTS, "name"));
         styles.add(plain(StyleName.BASINS, Symbol.OUTLINES, "name"));
@@ -42,6 +42,7 @@ public final class Styles {
                     scale,
                     "lower",
                     null,
+                    false,
                     false,
                     new StyleChoice(depth, "lower", StyleChoice.NO_LABEL, List.of())));
         }
@@ -87,10 +88,11 @@ public final class Styles {
                             + " is a raster. Leave the style out, or choose another.")
                     .forInput("style");
         }
-        return cells(name, surface.unit(), choice.classes(), sample);
+        boolean gapless = surface.present().count() == surface.grid().size();
+        return cells(name, surface.unit(), choice.classes(), sample, gapless);
     }
 
-    private static Style cells(StyleName name, Unit unit, List<Double> classes, double[] sample) {
+    private static Style cells(StyleName name, Unit unit, List<Double> classes, double[] sample, boolean gapless) {
         Scale scale = Scales.of(name, unit, classes, sample);
         return new Style(
                 name.id(),
@@ -100,6 +102,7 @@ public final class Styles {
                 null,
                 null,
                 false,
+                gapless,
                 new StyleChoice(name, null, null, classes));
     }
 
@@ -112,6 +115,7 @@ public final class Styles {
                 null,
                 new Style.Label(label, false, 0),
                 symbol == Symbol.LINES,
+                false,
                 new StyleChoice(name, null, label, List.of()));
     }
 }

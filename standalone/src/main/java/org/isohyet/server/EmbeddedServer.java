@@ -24,6 +24,9 @@ public final class EmbeddedServer implements AutoCloseable {
     /** Held, since a logger that nothing refers to forgets its level. */
     private static final Logger JETTY_LOG = Logger.getLogger("org.eclipse.jetty");
 
+    /** A zoomed-out map always reaches past the edge of its projection, which is not worth a warning. */
+    private static final Logger PROJECTION_LOG = Logger.getLogger("org.geotools.referencing.operation.projection");
+
     /** A WPS request by GET carries its inputs in the address. */
     private static final int LONGEST_HEADER = 256 << 10;
 
@@ -41,6 +44,7 @@ public final class EmbeddedServer implements AutoCloseable {
     public static EmbeddedServer start(LayerStore store, ServerOptions options) {
         if (JETTY_LOG.getLevel() == null) {
             JETTY_LOG.setLevel(Level.WARNING);
+            PROJECTION_LOG.setLevel(Level.SEVERE);
         }
         InetAddress address = address(options.bind());
         Access access = new Access(options, address.isLoopbackAddress());

@@ -228,7 +228,7 @@ class WmsTest {
     @Test
     void everySldIsValidOnceGeoServersExtensionsAreTakenOut() {
         Stream.concat(Styles.named().stream(), store.layers().stream().map(Layer::style))
-                .map(style -> Sld.of(style).replaceAll("<(VendorOption|PerpendicularOffset).*", ""))
+                .map(style -> Sld.of(style).replaceAll("<(VendorOption|PerpendicularOffset).*| type=\"intervals\"", ""))
                 .forEach(sld -> assertThat(OgcSchemas.validSld(sld)).contains("Symbolizer"));
     }
 }

@@ -41,6 +41,7 @@ final class DataFolder {
     private static final String SUPERSEDED = ".superseded";
     private static final Pattern DATA_FILE = Pattern.compile("(?i)[^.].*\\.(tiff?|geojson)");
     private static final int LONGEST_STEM = 64;
+    private static final int MOST_LOOKS = 20;
 
     /** A file lock belongs to the whole process, so threads must take turns before asking for one. */
     private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
@@ -93,7 +94,19 @@ final class DataFolder {
 
     /** The data files, by layer name. A file whose name cannot name a layer gets the nearest name that can. */
     Map<String, Path> files() throws IOException {
-        List<Path> all = entries();
+        List<Path> before = entries();
+        for (int attempt = 1; ; attempt++) {
+            Map<String, Path> files = files(before);
+            List<Path> after = entries();
+            // While a file gives way to one of another name, a single look could miss both.
+            if (after.equals(before) || attempt == MOST_LOOKS) {
+                return files;
+            }
+            before = after;
+        }
+    }
+
+    private Map<String, Path> files(List<Path> all) throws IOException {
         Set<Path> superseded = new HashSet<>();
         for (Path entry : all) {
             supersededBy(entry).ifPresent(superseded::add);
@@ -154,29 +167,33 @@ final class DataFolder {
         return name.startsWith(".") && (name.endsWith(PARTIAL) || name.endsWith(SUPERSEDED));
     }
 
-    /** Makes a change while no other thread or process can, and clears away whatever any change left unfinished. */
-    void exclusively(Change change) throws IOException {
+    /** Does some work while no other thread or process can change the folder. */
+    void undisturbed(Change work) throws IOException {
         synchronized (TURNS.computeIfAbsent(path, key -> new Object())) {
             try (FileChannel channel =
                     FileChannel.open(path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 channel.lock();
-                checkFormat();
-                tidy();
-                try {
-                    Path version = path.resolve(VERSION_FILE);
-                    if (!Files.exists(version)) {
-                        prepare(
-                                new Document.Text(VERSION_FILE, "{\"format\": " + FORMAT + "}\n"),
-                                Format.TEXT,
-                                version);
-                        commit(version, null);
-                    }
-                    change.make();
-                } finally {
-                    tidy();
-                }
+                work.make();
             }
         }
+    }
+
+    /** Makes a change undisturbed, and clears away whatever any change left unfinished. */
+    void exclusively(Change change) throws IOException {
+        undisturbed(() -> {
+            checkFormat();
+            tidy();
+            try {
+                Path version = path.resolve(VERSION_FILE);
+                if (!Files.exists(version)) {
+                    prepare(new Document.Text(VERSION_FILE, "{\"format\": " + FORMAT + "}\n"), Format.TEXT, version);
+                    commit(version, null);
+                }
+                change.make();
+            } finally {
+                tidy();
+            }
+        });
     }
 
     private void tidy() throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LayerStore implements Publisher {
     private static final System.Logger LOG = System.getLogger(LayerStore.class.getName());
-    private static final int READ_ATTEMPTS = 5;
+    private static final int READ_ATTEMPTS = 3;
 
     private final DataFolder folder;
     private final Map<String, Layer> known = new ConcurrentHashMap<>();
@@ -85,7 +86,7 @@ public final class LayerStore implements Publisher {
         }
         for (int attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
             Path file = files().get(name);
-            if (file == null) {
+            if (file == null || isUnreadable(name, file)) {
                 return Optional.empty();
             }
             Optional<Layer> layer = load(name, file);
@@ -93,7 +94,21 @@ public final class LayerStore implements Publisher {
                 return layer;
             }
         }
-        return Optional.empty();
+        // It is being replaced faster than it can be read, so the writer must wait.
+        List<Layer> found = new ArrayList<>();
+        try {
+            folder.undisturbed(() -> Optional.ofNullable(files().get(name))
+                    .flatMap(file -> load(name, file))
+                    .ifPresent(found::add));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return found.stream().findFirst();
+    }
+
+    private boolean isUnreadable(String name, Path file) {
+        Unreadable before = unreadable.get(name);
+        return before != null && Stamp.of(file).equals(Optional.of(before.stamp()));
     }
 
     /** Why files that look like layers are not served, by the name that each would have. */
@@ -121,8 +136,7 @@ public final class LayerStore implements Publisher {
                 return Optional.of(held);
             }
             Optional<Stamp> stamp = Stamp.of(file);
-            Unreadable before = unreadable.get(name);
-            if (stamp.isEmpty() || (before != null && before.stamp().equals(stamp.get()))) {
+            if (stamp.isEmpty() || isUnreadable(name, file)) {
                 return Optional.empty();
             }
             try {
@@ -130,7 +144,8 @@ public final class LayerStore implements Publisher {
                 known.put(name, layer);
                 unreadable.remove(name);
                 return Optional.of(layer).filter(Layer::isCurrent);
-            } catch (InputException | UncheckedIOException e) {
+            } catch (RuntimeException e) {
+                // One bad file, whatever its fault, must not take the other layers down.
                 if (Stamp.of(file).equals(stamp)) {
                     unreadable.put(name, new Unreadable(stamp.get(), String.valueOf(e.getMessage())));
                     LOG.log(System.Logger.Level.WARNING, file.getFileName() + " is not served. " + e.getMessage());
