@@ -57,6 +57,8 @@ public final class EmbeddedServer implements AutoCloseable {
         connector.setPort(options.port());
         connector.setAcceptQueueSize(WAITING_CONNECTIONS);
         jetty.addConnector(connector);
+        // So that Ctrl+C deletes the results of WPS jobs.
+        jetty.setStopAtShutdown(true);
         jetty.setHandler(new Gate(access, routes(store, access)));
         try {
             connector.open();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
@@ -31,7 +32,7 @@ class LoadMeasurement {
     private static final double WORLD = 2 * Math.PI * 6_378_137;
 
     private final Client client = Target.anonymous();
-    private final Collection<Long> nanos = new ConcurrentLinkedQueue<>();
+    private final Queue<Long> nanos = new ConcurrentLinkedQueue<>();
     private final Collection<String> errors = new ConcurrentLinkedQueue<>();
     private final AtomicInteger jobs = new AtomicInteger();
     private final AtomicBoolean running = new AtomicBoolean(true);
@@ -63,6 +64,9 @@ class LoadMeasurement {
     @Test
     void tilesBesideRunningJobs() throws InterruptedException, ExecutionException {
         List<String> layers = publishLayers();
+        // The first projected map opens the EPSG database, once in a server's life.
+        tile(layers, new Random(0));
+        System.out.println("first tile, not counted below: " + nanos.remove() / 1_000_000 + " ms");
         ExecutorService threads = Executors.newFixedThreadPool(CLIENTS + JOBS);
         List<Future<?>> work = new ArrayList<>();
         long start = System.nanoTime();
