@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** However gauges are sent, a dry one stays 0, a fraction stays a fraction, a blank stays missing, and 007 stays 007. */
 class InputsTest {
+    private static final String GML = "text/xml; subtype=gml/3.1.1";
     private static final String TABLE = "id,lon,lat,rain_in\n007,-112,33,0\n012,-111.5,33.5,0.8\n100,-111,34,\n";
     private static final String POINTS = """
             {"type": "FeatureCollection", "features": [
@@ -60,13 +61,22 @@ class InputsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {CSV, GEOJSON})
+    @ValueSource(strings = {CSV, GEOJSON, GML})
     void outAndInAgain(String type) {
         Answer file = client.post(
                         scaled("1").inline("stations", GEOJSON, POINTS).raw("result", type))
                 .ok();
         assertThat(file.header("Content-Type")).startsWith(type.split(";", -1)[0]);
         checkDoubled(scaled("2").inline("stations", type, file.text()));
+    }
+
+    @Test
+    void gmlAsInlineXml() {
+        String gml = client.post(scaled("1").inline("stations", GEOJSON, POINTS).raw("result", GML))
+                .ok()
+                .text();
+        checkDoubled(
+                scaled("2").complex("stations", "mimeType=\"" + GML + "\"", gml.replaceFirst("<\\?xml.*?\\?>", "")));
     }
 
     @Test
