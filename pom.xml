@@ -10,6 +10,13 @@
   <name>Isohyet</name>
   <description>Design rainfall as GeoTools processes, a GeoServer plugin and a command line.</description>
 
+  <licenses>
+    <license>
+      <name>GPL-3.0-or-later</name>
+      <url>https://www.gnu.org/licenses/gpl-3.0.html</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>test-support</module>
     <module>geotools-processes</module>
