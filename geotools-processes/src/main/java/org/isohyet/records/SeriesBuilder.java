@@ -78,6 +78,42 @@ public final class SeriesBuilder {
         }
     }
 
+    /** Takes back the reading of a step whose amount is {@code amount}, and says whether it had that amount. */
+    public boolean withdraw(long index, double amount) {
+        for (int k = amountCount - 1; k >= 0 && reading(index) == Reading.WET; k--) {
+            if (places[k] == index && amounts[k] == amount) {
+                marks[(int) (index - offset)] = code(Reading.MISSING);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Divides every amount entered so far, as by 10 for tenths. */
+    public void divideAmounts(double divisor) {
+        for (int k = 0; k < amountCount; k++) {
+            amounts[k] /= divisor;
+        }
+    }
+
+    /** Enters every reading of a series that has this builder's step, and whose steps line up with its own. */
+    public void add(RainSeries series) {
+        long minutes = RainSeries.minute(series.begin(0)) - originMinute;
+        if (!series.step().equals(step) || minutes % step.minutes() != 0) {
+            throw new InputException("Steps of " + series.step() + " from " + series.begin(0)
+                    + " cannot be joined to steps of " + step + " from " + RainSeries.time(originMinute)
+                    + ". Give these files separately.");
+        }
+        for (int i = 0; i < series.size(); i++) {
+            long index = minutes / step.minutes() + i;
+            if (series.entered(i) > 0) {
+                amount(index, series.reading(i), series.entered(i));
+            } else {
+                mark(index, series.reading(i));
+            }
+        }
+    }
+
     /** What has been entered for a step so far. */
     public Reading reading(long index) {
         return index < lowest || index > highest ? Reading.MISSING : decode(marks[(int) (index - offset)]);

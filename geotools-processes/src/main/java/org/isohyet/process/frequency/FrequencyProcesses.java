@@ -9,6 +9,9 @@ public final class FrequencyProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of();
+        return List.of(
+                Declaration.of(AnnualMaxima.class),
+                Declaration.of(FitFrequency.class),
+                Declaration.of(RegionalFrequency.class));
     }
 }

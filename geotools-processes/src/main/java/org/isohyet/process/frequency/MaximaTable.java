@@ -1,0 +1,175 @@
+package org.isohyet.process.frequency;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.table.Column;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A table of maxima, as {@link AnnualMaxima} writes it or a user keeps it, sorted into stations. */
+final class MaximaTable {
+    /** The column that marks a partial-duration series, and gives the length of its record. */
+    static final String RECORD_YEARS = "record_years";
+    /** The least record that NOAA Atlas 2 used. */
+    static final int SOUND_YEARS = 10;
+
+    /** One station's rows that have a value. */
+    static final class Sample {
+        final String station;
+        final int[] rows;
+        final double[] values;
+        /** NaN where the table has none. */
+        final double[] years;
+
+        Sample(String station, int[] rows, double[] values, double[] years) {
+            this.station = station;
+            this.rows = rows;
+            this.values = values;
+            this.years = years;
+        }
+    }
+
+    private final Table table;
+    private final Unit unit;
+    private final List<Sample> samples = new ArrayList<>();
+    private final Map<String, double[]> constants = new HashMap<>();
+
+    MaximaTable(Table table, @Nullable String value, Run run) {
+        this.table = table;
+        Column depths = value == null ? usualColumn(table) : table.column(value);
+        double[] values = table.depths(depths.name());
+        double[] years = table.find("year", "water_year")
+                .map(column -> table.numbers(column.name()))
+                .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(table.size())
+                        .toArray());
+        Optional<Column> ids = stationColumn(table);
+        Map<String, List<Integer>> byStation = new TreeMap<>();
+        List<String> blank = new ArrayList<>();
+        for (int row = 0; row < table.size(); row++) {
+            if (Double.isNaN(values[row])) {
+                blank.add(table.origin().place().apply(row));
+            } else {
+                byStation
+                        .computeIfAbsent(ids.isPresent() ? ids.get().text(row) : "", id -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        if (byStation.isEmpty()) {
+            throw new InputException(table.name() + " has no value in the column \"" + depths.name() + "\".");
+        }
+        if (!blank.isEmpty()) {
+            run.note(blank.size() + " rows have no value and were left out: " + Run.list(blank) + ".");
+        }
+        byStation.forEach((id, list) -> {
+            int[] rows = list.stream().mapToInt(Integer::intValue).toArray();
+            samples.add(new Sample(
+                    id,
+                    rows,
+                    Arrays.stream(rows).mapToDouble(r -> values[r]).toArray(),
+                    Arrays.stream(rows).mapToDouble(r -> years[r]).toArray()));
+        });
+        Set<Unit> units = table.find("unit").stream()
+                .flatMap(column -> IntStream.range(0, table.size()).mapToObj(row -> Unit.named(column.text(row))))
+                .filter(Unit::isKnown)
+                .collect(Collectors.toSet());
+        if (units.size() > 1) {
+            throw new InputException(table.name() + " has depths in several units. Convert them to one.");
+        }
+        unit = depths.unit().or(units.stream().findFirst().orElse(Unit.UNKNOWN));
+        if (!isPartialDuration()) {
+            samples.forEach(this::checkOneEachYear);
+        }
+    }
+
+    static Optional<Column> stationColumn(Table table) {
+        return table.find("station", "id", "station_id", "site", "gauge", "gage", "series")
+                .filter(column ->
+                        // An id that differs on every row of dated maxima numbers the rows.
+                        !column.name().equalsIgnoreCase("id")
+                                || table.find("t3").isPresent()
+                                || column.cells().stream().distinct().count() < table.size());
+    }
+
+    private static Column usualColumn(Table table) {
+        List<Column> withUnit = table.columns().stream()
+                .filter(column -> column.unit().isDepth())
+                .toList();
+        return table.find("depth", "value")
+                .or(() -> withUnit.size() == 1 ? Optional.of(withUnit.get(0)) : Optional.empty())
+                .orElseThrow(() -> new InputException(
+                                "Say which column of " + table.name() + " holds the maxima. It has: "
+                                        + Run.list(table.columns().stream()
+                                                .map(Column::name)
+                                                .toList()) + ".")
+                        .forInput("value"));
+    }
+
+    private void checkOneEachYear(Sample sample) {
+        Set<Double> seen = new HashSet<>();
+        for (int i = 0; i < sample.rows.length; i++) {
+            if (!Double.isNaN(sample.years[i]) && !seen.add(sample.years[i])) {
+                throw new InputException(table.where(sample.rows[i]) + ": a second maximum for "
+                        + Decimal.format(sample.years[i])
+                        + ". An annual series has one a year. Name the column of stations \"station\", or for a"
+                        + " partial-duration series add a column " + RECORD_YEARS + " with the length of the record.");
+            }
+        }
+    }
+
+    boolean isPartialDuration() {
+        return table.find(RECORD_YEARS).isPresent();
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    List<Sample> samples() {
+        return samples;
+    }
+
+    /** The number above 0 that a column has on all of a station's rows, or {@code otherwise} if there is no such column. */
+    double constant(String column, Sample sample, double otherwise) {
+        if (table.find(column).isEmpty()) {
+            return otherwise;
+        }
+        double[] all = constants.computeIfAbsent(column, table::numbers);
+        for (int row : sample.rows) {
+            if (!(all[row] > 0 && all[row] == all[sample.rows[0]])) {
+                throw new InputException(
+                        table.where(row) + ": " + column + " must be above 0, and the same on every row of a station.");
+            }
+        }
+        return all[sample.rows[0]];
+    }
+
+    /** Says what becomes of the interval factor. */
+    void reportFactor(double applied, Run run) {
+        double suits = samples.stream()
+                .mapToDouble(sample -> constant("interval_factor", sample, 1))
+                .max()
+                .orElse(1);
+        if (applied != 1) {
+            run.note("Depths were multiplied by the interval factor " + Decimal.format(applied) + ".");
+        } else if (suits != 1) {
+            run.note(
+                    "No interval factor was applied, so depths are for fixed clock steps. For any period of that length,"
+                            + " give the interval factor " + Decimal.format(suits) + ".");
+        }
+    }
+}

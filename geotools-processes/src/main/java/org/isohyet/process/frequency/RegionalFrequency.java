@@ -1,0 +1,177 @@
+package org.isohyet.process.frequency;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.isohyet.frequency.Family;
+import org.isohyet.frequency.Region;
+import org.isohyet.frequency.RegionOfInfluence;
+import org.isohyet.frequency.RegionalTests;
+import org.isohyet.frequency.Site;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Source;
+import org.isohyet.io.records.StationList;
+import org.isohyet.process.Task;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+
+@DescribeProcess(
+        title = "Regional rainfall frequency",
+        description =
+                "Pools stations by L-moments, as NOAA Atlas 14 does: each station's depth is its mean annual maximum times a growth factor that its region shares. Reports discordant stations, each region's heterogeneity H and each distribution's fit Z. Regions are given in a column, or each station gets a region of its nearest neighbours.")
+record RegionalFrequency(
+        @DescribeParameter(
+                name = "maxima",
+                description =
+                        "Annual maxima with station and year columns, such as AnnualMaxima writes; or a row for each station with n, mean, t, t3 and t4.")
+        Table maxima,
+
+        @DescribeParameter(name = "value", description = "The column of maxima. Left out, it is depth or value.")
+        @Nullable
+        String value,
+
+        @DescribeParameter(
+                name = "stations",
+                description =
+                        "A station list with positions. Unless a region column is named, each station then gets its own region of influence; with neither, all stations form one region.")
+        @Nullable
+        Source stations,
+
+        @DescribeParameter(
+                name = "stationCrs",
+                description = "The CRS of the station list's x and y. Longitude and latitude need none.")
+        @Nullable
+        Crs stationCrs,
+
+        @DescribeParameter(
+                name = "region",
+                description = "The column, of the maxima or of the station list, that names each station's region.")
+        @Nullable
+        String region,
+
+        @DescribeParameter(
+                name = "stationYears",
+                description =
+                        "A region of influence takes the nearest stations until their records add up to so many years.",
+                defaultValue = "1000",
+                minValue = 20)
+        int stationYears,
+
+        @DescribeParameter(
+                name = "leastYears",
+                description = "Stations with fewer maxima are left out.",
+                defaultValue = "10",
+                minValue = 5)
+        int leastYears,
+
+        @DescribeParameter(
+                name = "distribution",
+                description = "The distribution of the growth curves: gev, gumbel, glo, gno, pe3 or gpa.",
+                defaultValue = "gev")
+        Family distribution,
+
+        FrequencyInputs wanted)
+        implements Task<RegionalFrequency.Result> {
+
+    private static final int LEAST_SIMULATIONS = 20;
+
+    record Result(
+            @DescribeResult(
+                    name = "result",
+                    description = "Each station's depth for each return period of the annual series, with bounds.")
+            Table result,
+
+            @DescribeResult(name = "growth", description = "Each region's growth factors, with bounds.")
+            Table growth,
+
+            @DescribeResult(
+                    name = "regions",
+                    description = "Each region's L-moment ratios, H, Z and fitted parameters.")
+            Table regions,
+
+            @DescribeResult(name = "sites", description = "Each station's L-moments and discordancy.")
+            Table sites) {}
+
+    @Override
+    public Result execute(Run run) {
+        if (wanted.simulations() < LEAST_SIMULATIONS) {
+            throw new InputException("H and Z need at least " + LEAST_SIMULATIONS + " simulations; 500 are usual.")
+                    .forInput("simulations");
+        }
+        SiteTable table = new SiteTable(maxima, value, leastYears, wanted.intervalFactor(), run);
+        List<Region> regions = new ArrayList<>();
+        List<List<Site>> served = new ArrayList<>();
+        if (region == null && stations != null) {
+            StationList list = StationList.read(stations, stationCrs, run);
+            List<Site> placed = table.placed(list, run);
+            RegionOfInfluence influence = RegionOfInfluence.of(placed, list.crs(), stationYears);
+            placed.forEach(site -> regions.add(influence.around(site)));
+            placed.forEach(site -> served.add(List.of(site)));
+            run.fact("regions", "each station's nearest " + stationYears + " station-years");
+        } else {
+            regions.addAll(
+                    region == null
+                            ? List.of(new Region("all", table.sites()))
+                            : table.regions(
+                                    region, stations == null ? null : Formats.read(stations, Table.class, run), run));
+            regions.forEach(given -> served.add(given.sites()));
+            run.fact("regions", region == null ? "all stations as one" : "by the column " + region);
+        }
+        RegionStudy[] done = new RegionStudy[regions.size()];
+        run.inParallel("Simulating regions", done.length, i -> {
+            try {
+                done[i] = RegionStudy.of(regions.get(i), served.get(i), distribution, wanted, run);
+            } catch (InputException e) {
+                throw e.at("Region " + regions.get(i).name());
+            }
+        });
+        List<RegionStudy> studies = List.of(done);
+        caution(studies, run);
+        return new Result(
+                RegionStudy.depths(studies, wanted, table.unit()),
+                RegionStudy.growthCurves(studies, wanted),
+                RegionStudy.regions(studies),
+                RegionStudy.sites(studies, table.unit(), run));
+    }
+
+    private void caution(List<RegionStudy> studies, Run run) {
+        double longest = Collections.max(wanted.periods()).years();
+        warn(
+                studies,
+                s -> s.tests().heterogeneity(1) >= 2,
+                "are heterogeneous (H1 of 2 or more), so one growth curve does not suit all their stations",
+                run);
+        warn(
+                studies,
+                s -> Math.abs(s.tests().z(distribution)) > RegionalTests.ACCEPTABLE_Z,
+                "are not fitted well by " + distribution + " (Z beyond 1.64)",
+                run);
+        warn(
+                studies,
+                s -> s.region().stationYears() < 5 * longest,
+                "have fewer station-years than five times the longest return period",
+                run);
+        warn(
+                studies,
+                s -> s.region().sites().size() > 1 && Double.isNaN(s.correlation()),
+                "have no years in common to show how far stations share storms, so their bounds may be too narrow",
+                run);
+    }
+
+    private static void warn(List<RegionStudy> studies, Predicate<RegionStudy> test, String sentence, Run run) {
+        List<String> names = studies.stream()
+                .filter(test)
+                .map(study -> study.region().name())
+                .toList();
+        if (!names.isEmpty()) {
+            run.warn(names.size() + " of " + studies.size() + " regions " + sentence + ": " + Run.list(names) + ".");
+        }
+    }
+}
