@@ -20,6 +20,8 @@
   <modules>
     <module>test-support</module>
     <module>geotools-processes</module>
+    <module>geoserver-api</module>
+    <module>geoserver-plugin</module>
     <module>standalone</module>
     <module>benchmarks</module>
   </modules>
@@ -28,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <leaflet.version>1.9.4</leaflet.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.isohyet</nullaway>
   </properties>
@@ -177,6 +180,25 @@
   </build>
 
   <profiles>
+    <!-- With -Dosgeo, GeoServer's and GeoTools' own artifacts take the place of geoserver-api and the GeoTools bundle. -->
+    <profile>
+      <id>osgeo</id>
+      <activation>
+        <property>
+          <name>osgeo</name>
+        </property>
+      </activation>
+      <properties>
+        <geoserver.version>2.27.1</geoserver.version>
+        <geotools.version>33.1</geotools.version>
+      </properties>
+      <repositories>
+        <repository>
+          <id>osgeo</id>
+          <url>https://repo.osgeo.org/repository/release/</url>
+        </repository>
+      </repositories>
+    </profile>
     <!-- Formatting, lint and nullness. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

@@ -13,10 +13,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.datasyslab</groupId>
-      <artifactId>geotools-wrapper</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
@@ -89,4 +85,46 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <property>
+          <name>!osgeo</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.datasyslab</groupId>
+          <artifactId>geotools-wrapper</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>osgeo</id>
+      <activation>
+        <property>
+          <name>osgeo</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-process</artifactId>
+          <version>${geotools.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-epsg-hsql</artifactId>
+          <version>${geotools.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-geotiff</artifactId>
+          <version>${geotools.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -40,7 +40,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
-      <version>1.9.4</version>
+      <version>${leaflet.version}</version>
     </dependency>
     <dependency>
       <groupId>org.isohyet</groupId>

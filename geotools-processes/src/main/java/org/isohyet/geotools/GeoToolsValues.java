@@ -63,7 +63,7 @@ public final class GeoToolsValues {
     }
 
     /** The class that {@link #toGeoTools} gives for a value of our type. */
-    static Class<?> typeFor(Class<?> own) {
+    public static Class<?> typeFor(Class<?> own) {
         if (own == Surface.class || own == SurfaceStack.class) {
             return GridCoverage2D.class;
         }

@@ -151,7 +151,8 @@ public class PrecipProcessFactory implements ProcessFactory {
         return parameters;
     }
 
-    private static <T> Parameter<T> parameter(Input input, Class<T> type) {
+    /** An input as a parameter of this type. */
+    protected static <T> Parameter<T> parameter(Input input, Class<T> type) {
         Map<String, Object> metadata = new HashMap<>();
         if (!input.choices().isEmpty()) {
             metadata.put(Parameter.OPTIONS, input.choices());

@@ -1,0 +1,10 @@
+package org.geoserver.catalog;
+
+/** Makes empty catalog entries. */
+public interface CatalogFactory {
+    WorkspaceInfo createWorkspace();
+
+    NamespaceInfo createNamespace();
+
+    StyleInfo createStyle();
+}

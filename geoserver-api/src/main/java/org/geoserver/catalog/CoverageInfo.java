@@ -1,0 +1,27 @@
+package org.geoserver.catalog;
+
+import java.io.IOException;
+import java.util.List;
+import org.geotools.api.coverage.grid.GridCoverageReader;
+import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.util.factory.Hints;
+
+/** A raster resource. */
+public interface CoverageInfo extends ResourceInfo {
+    GridGeometry getGrid();
+
+    void setGrid(GridGeometry grid);
+
+    String getNativeCoverageName();
+
+    void setNativeCoverageName(String name);
+
+    List<CoverageDimensionInfo> getDimensions();
+
+    List<String> getRequestSRS();
+
+    List<String> getResponseSRS();
+
+    GridCoverageReader getGridCoverageReader(ProgressListener listener, Hints hints) throws IOException;
+}

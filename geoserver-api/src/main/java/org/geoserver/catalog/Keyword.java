@@ -1,0 +1,6 @@
+package org.geoserver.catalog;
+
+/** A plain keyword. */
+public class Keyword implements KeywordInfo {
+    public Keyword(String value) {}
+}

@@ -1,0 +1,4 @@
+package org.geoserver.catalog;
+
+/** A keyword in the capabilities. */
+public interface KeywordInfo {}

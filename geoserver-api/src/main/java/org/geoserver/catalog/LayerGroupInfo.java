@@ -1,0 +1,4 @@
+package org.geoserver.catalog;
+
+/** Several layers under one name. */
+public interface LayerGroupInfo {}

@@ -1,0 +1,6 @@
+package org.geoserver.catalog;
+
+/** A workspace. */
+public interface WorkspaceInfo {
+    void setName(String name);
+}

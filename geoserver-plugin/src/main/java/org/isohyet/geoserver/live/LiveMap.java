@@ -1,0 +1,203 @@
+package org.isohyet.geoserver.live;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geoserver.platform.GeoServerExtensions;
+import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.data.Query;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.Function;
+import org.geotools.coverage.grid.io.CoverageReadingTransformation;
+import org.geotools.filter.FunctionExpressionImpl;
+import org.geotools.filter.capability.FunctionNameImpl;
+import org.geotools.filter.function.EnvFunction;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.geotools.util.logging.Logging;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.geoserver.catalog.GeoServerHost;
+import org.isohyet.geotools.Coverages;
+import org.isohyet.geotools.SimpleFeatures;
+import org.isohyet.ground.Bounds;
+import org.isohyet.process.Declaration;
+import org.isohyet.process.Host;
+import org.isohyet.process.catalogue.Catalogue;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Monitor;
+import org.isohyet.run.Run;
+import org.isohyet.style.Styles;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
+
+/**
+ * The SLD function {@code precipLive(process, parameter(name, value)...)}. A parameter with no value is the layer being
+ * drawn, and a value may be another {@code precipLive}.
+ *
+ * <p>The process always runs on the whole layer, never on a tile's part of it, and its result is kept under a digest
+ * of its inputs. Every tile is cut from that one result, so tiles meet.
+ */
+public final class LiveMap extends FunctionExpressionImpl implements CoverageReadingTransformation {
+    static final String NAME = "precipLive";
+
+    /** Not an input of the process: the unit of the style's classes, to which a raster is converted. */
+    static final String DRAWN_IN = "drawnIn";
+
+    /** A style can be sent by anyone, and is not subject to WPS's access rules, so it may only make maps. */
+    private static final List<String> PROCESSES = List.of("Krige", "Isopercentual", "Transpose", "Isohyets");
+
+    /** Pixels beyond the map's edge, so that the renderer never has to guess at one. */
+    private static final int MARGIN = 4;
+
+    private static final Results RESULTS = new Results(32);
+    private static final Logger LOG = Logging.getLogger("org.geoserver.isohyet");
+
+    /** Data, with a key that is equal only for equal data. */
+    private record Keyed(Data data, Object key) {}
+
+    /** For the service loader. */
+    public LiveMap() {
+        super(new FunctionNameImpl(
+                NAME,
+                FunctionNameImpl.parameter("result", Object.class),
+                FunctionNameImpl.parameter("arguments", Object.class, 2, Integer.MAX_VALUE)));
+    }
+
+    /** Every feature and every column, in place of those in the tile that the rules mention. */
+    @Override
+    public Query invertQuery(Query tile, GridGeometry pixels) {
+        return new Query();
+    }
+
+    @Override
+    public GridGeometry invertGridGeometry(Query tile, GridGeometry pixels) {
+        return pixels;
+    }
+
+    @Override
+    public Object evaluate(Object source) {
+        GeoServerHost host = GeoServerExtensions.bean(GeoServerHost.class).reportingTo(Run.unwatched());
+        if (!(host.adopt(source instanceof ReaderAndParams raster ? raster.getReader() : source)
+                instanceof Data layer)) {
+            throw new InputException(NAME + " can only be a style's Transformation.");
+        }
+        Data result = compute(new Keyed(layer, Fingerprint.of(layer)), host).data();
+        if (result instanceof Features features) {
+            return SimpleFeatures.toCollection(features);
+        }
+        Surface raster = result instanceof SurfaceStack stack ? stack.only() : (Surface) result;
+        return Coverages.toCoverage(
+                inStyleUnit(mapPixels().map(raster::resampledTo).orElse(raster)));
+    }
+
+    private Keyed compute(Keyed layer, Host host) {
+        Declaration process = process();
+        Map<String, Object> given = new LinkedHashMap<>();
+        Map<String, Data> named = new HashMap<>();
+        List<Object> key = new ArrayList<>(List.of(process.name()));
+        arguments().forEach((name, expressions) -> {
+            Keyed data = expressions.isEmpty()
+                    ? layer
+                    : expressions.get(0) instanceof LiveMap inner ? inner.compute(layer, host) : null;
+            if (data != null) {
+                given.put(name, data.data());
+                key.add(List.of(name, data.key()));
+            } else if (!name.equals(DRAWN_IN)) {
+                text(expressions).ifPresent(text -> {
+                    given.put(name, text);
+                    process.requireInput(name)
+                            .dataKind()
+                            .flatMap(kind -> host.find(text))
+                            .ifPresent(found -> named.put(text, found));
+                    key.add(List.of(name, text, named.containsKey(text) ? Fingerprint.of(named.get(text)) : ""));
+                });
+            }
+        });
+        return new Keyed(
+                RESULTS.get(key, () -> run(process, given, name -> Optional.ofNullable(named.get(name)))), key);
+    }
+
+    /** A picture has no report, so the report goes to the log. */
+    private static Data run(Declaration process, Map<String, Object> given, Host host) {
+        if (process.input("value").isPresent() && given.get("stations") instanceof Features gauges) {
+            given.computeIfAbsent("value", name -> Styles.of(gauges).value());
+        }
+        Run run = Run.of(Monitor.NONE, Runtime.getRuntime().availableProcessors(), "result"::equals);
+        Data result =
+                (Data) Objects.requireNonNull(process.execute(given, host, run).get("result"));
+        LOG.config(() -> "Computed " + process.identifier() + " for a live map. " + String.join(" ", run.report()));
+        return result;
+    }
+
+    private Declaration process() {
+        String name = getParameters().get(0).evaluate(null, String.class);
+        return Catalogue.find(String.valueOf(name))
+                .filter(process -> PROCESSES.contains(process.name()))
+                .orElseThrow(() -> new InputException(
+                        NAME + " cannot run " + name + ". Use one of: " + String.join(", ", PROCESSES) + "."));
+    }
+
+    private Map<String, List<Expression>> arguments() {
+        Map<String, List<Expression>> arguments = new LinkedHashMap<>();
+        for (Expression argument : getParameters().subList(1, getParameters().size())) {
+            if (!(argument instanceof Function call && call.getName().equals("parameter"))) {
+                throw new InputException(
+                        "After the process, each argument of " + NAME + " must be a parameter function.");
+            }
+            List<Expression> parts = call.getParameters();
+            arguments.put(parts.get(0).evaluate(null, String.class), parts.subList(1, parts.size()));
+        }
+        return arguments;
+    }
+
+    private static Optional<String> text(List<Expression> values) {
+        return Optional.of(values.stream()
+                        .flatMap(value -> Stream.ofNullable(value.evaluate(null, String.class)))
+                        .collect(Collectors.joining(";")))
+                .filter(text -> !text.isBlank());
+    }
+
+    private Surface inStyleUnit(Surface raster) {
+        Unit unit = text(arguments().getOrDefault(DRAWN_IN, List.of()))
+                .map(Unit::named)
+                .orElse(raster.unit());
+        if (unit.isKnown() && !raster.unit().isKnown()) {
+            throw new InputException("The data do not give their unit, so they cannot be drawn in classes of " + unit
+                    + "." + " For gauges, add env=unit:in or unit:mm; for a raster, set the unit of its band.");
+        }
+        return raster.in(unit);
+    }
+
+    /** The map's own pixels. Each is then a function of its place alone, whichever tile it is in. */
+    private static Optional<Grid> mapPixels() {
+        Map<String, Object> request = EnvFunction.getLocalValues();
+        if (!(request.get("WMS_BBOX") instanceof ReferencedEnvelope box
+                && request.get("WMS_WIDTH") instanceof Integer width
+                && request.get("WMS_HEIGHT") instanceof Integer height)) {
+            return Optional.empty();
+        }
+        Limit.MAP_PIXELS.check((long) width * height, "pixels in the map");
+        int x = CRS.getAxisOrder(box.getCoordinateReferenceSystem()) == CRS.AxisOrder.NORTH_EAST ? 1 : 0;
+        double across = MARGIN * box.getSpan(x) / width;
+        double up = MARGIN * box.getSpan(1 - x) / height;
+        Bounds bounds = new Bounds(
+                box.getMinimum(x) - across,
+                box.getMinimum(1 - x) - up,
+                box.getMaximum(x) + across,
+                box.getMaximum(1 - x) + up);
+        return Optional.of(new Grid(
+                GeoToolsCrs.of(box.getCoordinateReferenceSystem()), bounds, width + 2 * MARGIN, height + 2 * MARGIN));
+    }
+}
