@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.isohyet.demo.GilaStudy;
 import org.isohyet.demo.Workshop;
+import org.isohyet.publish.Publisher;
+import org.isohyet.remote.WpsPublisher;
 import org.isohyet.server.store.LayerStore;
 import org.isohyet.server.store.QgisProject;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -34,6 +37,13 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--no-serve", description = "Write the files and stop.")
     private boolean noServe;
 
+    @Option(
+            names = "--geoserver",
+            paramLabel = "URL",
+            description = "Publish the maps to this GeoServer, which has the plugin, in place of serving them."
+                    + " Signs in with GEOSERVER_USER and GEOSERVER_PASSWORD.")
+    private @Nullable String geoServer;
+
     @Mixin
     private Serving serving = new Serving();
 
@@ -44,12 +54,24 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        WpsPublisher remote = geoServer == null ? null : WpsPublisher.to(geoServer, System.getenv());
         LayerStore store = LayerStore.open(folder);
-        String table = GilaStudy.run(new Workshop(store, folder, err::println));
+        Publisher publisher = remote == null
+                ? store
+                : (layer, run) -> {
+                    store.publish(layer, run);
+                    return remote.publish(layer, run);
+                };
+        String table = GilaStudy.run(new Workshop(publisher, folder, err::println));
         out.print(System.lineSeparator() + table + System.lineSeparator());
         out.flush();
         err.println("QGIS project: " + QgisProject.write(store));
         err.println("What each step left out, fitted or warned of: " + folder.resolve("log.txt"));
+        if (remote != null) {
+            err.println("WMS: " + remote.root() + "/wms");
+            err.println("Map page: " + remote.root() + "/www/isohyet/index.html");
+            return ExitCode.OK;
+        }
         return noServe ? ExitCode.OK : serving.serve(store, err);
     }
 }
