@@ -69,10 +69,14 @@ public record Client(String base, Map<String, String> headers) {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (true) {
             Answer status = get(statusLocation);
-            if (!status.all(path).isEmpty()) {
+            // GeoServer marks a job as failed a moment before it writes the document that says why.
+            boolean unwritten = status.bytes().length == 0;
+            if (!unwritten && !status.all(path).isEmpty()) {
                 return status;
             }
-            if (status.all("//:ProcessAccepted | //:ProcessStarted").isEmpty()
+            if ((!unwritten
+                            && status.all("//:ProcessAccepted | //:ProcessStarted")
+                                    .isEmpty())
                     || Instant.now().isAfter(deadline)) {
                 throw new AssertionError("The job never reached " + path + ": " + status.text());
             }

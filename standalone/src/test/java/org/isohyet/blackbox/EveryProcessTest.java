@@ -21,6 +21,7 @@ import org.isohyet.process.Declaration;
 import org.isohyet.process.Input;
 import org.isohyet.process.Output;
 import org.isohyet.process.catalogue.Catalogue;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.run.Data;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.SurfaceStack;
@@ -65,8 +66,12 @@ class EveryProcessTest {
             String at = "//:Input[:Identifier='" + input.name() + "']";
             assertThat(described.one(at + "/:Abstract")).isEqualTo(input.description());
             assertThat(described.one(at + "/@minOccurs")).as(input.name()).isEqualTo(input.required() ? "1" : "0");
-            assertThat(described.all(at + "//:DefaultValue"))
-                    .isEqualTo(Stream.ofNullable(input.defaultValue()).toList());
+            assertThat(described.all(at + "//:DefaultValue").stream()
+                            .map(EveryProcessTest::plain)
+                            .toList())
+                    .isEqualTo(Stream.ofNullable(input.defaultValue())
+                            .map(EveryProcessTest::plain)
+                            .toList());
             assertThat(described.all(at + "//:AllowedValues/:Value")).isEqualTo(input.choices());
             assertThat(described.all(at + "//:Supported//:MimeType")).hasSameElementsAs(types(input.formats()));
         }
@@ -146,5 +151,10 @@ class EveryProcessTest {
         }
         files.keySet().removeIf(name -> !name.endsWith(".tif"));
         return files;
+    }
+
+    /** GeoServer writes a default of 0 as 0.0. */
+    private static String plain(String value) {
+        return Decimal.isNumber(value) ? Decimal.format(Decimal.parse(value)) : value;
     }
 }
