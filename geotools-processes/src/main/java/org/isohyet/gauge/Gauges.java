@@ -49,6 +49,7 @@ public record Gauges(List<Gauge> list, Crs crs, Unit unit) {
             run.note(silent.size() + " of " + points.size() + " gauges have no reading and were left out: "
                     + Run.list(silent) + ".");
         }
+        AbsurdDepths.check(points, gauges, unit, run);
         return new Gauges(gauges, points.crs(), unit);
     }
 

@@ -18,10 +18,18 @@ final class DecimalMarks {
     private final boolean commaDelimited;
     private int file;
     private boolean usedComma;
+    private String grouped = "";
 
     DecimalMarks(int width, boolean commaDelimited) {
         this.columns = new int[width];
         this.commaDelimited = commaDelimited;
+    }
+
+    /** A workbook's own numbers always have a point, and say nothing of what a comma in its text means. */
+    static DecimalMarks ofWorkbook(int width) {
+        DecimalMarks marks = new DecimalMarks(width, true);
+        marks.file = POINT | COMMA;
+        return marks;
     }
 
     private static Pattern form(String groups, String mark) {
@@ -55,8 +63,13 @@ final class DecimalMarks {
         }
         learn(column, cell);
         int style = columns[column] == 0 || (commaDelimited && (file & POINT) != 0) ? file : columns[column];
+        if (readings == (POINT | COMMA)
+                && grouped.isEmpty()
+                && (style == COMMA ? cell.contains(".") : style == POINT && cell.contains(","))) {
+            grouped = cell;
+        }
         if (style == COMMA && (readings & COMMA) != 0) {
-            usedComma |= cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0;
+            usedComma |= cell.contains(",");
             return cell.replaceAll("[." + SPACE + "]", "").replace(',', '.');
         }
         boolean settled = cell.indexOf(',') < 0 || style == POINT || readings == POINT;
@@ -75,5 +88,10 @@ final class DecimalMarks {
 
     boolean usedComma() {
         return usedComma;
+    }
+
+    /** The first cell whose one mark could have been a decimal mark and was dropped; empty if there was none. */
+    String grouped() {
+        return grouped;
     }
 }

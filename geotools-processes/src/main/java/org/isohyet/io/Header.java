@@ -19,7 +19,9 @@ record Header(int index, int rows, List<String> names) {
             "(?i)[(\\[]?(|-|in\\.?|inch(?:es)?|mm|millimet(?:er|re)s|%|ft|feet|m|met(?:er|re)s|deg(?:rees)?|dd|°)[)\\]]?");
     private static final Pattern MEASUREMENT = Pattern.compile("-\\d.*|\\d++[.,/-]\\d.*");
 
-    /** Finds the header among the first rows of a file, none of them blank. */
+    private static final int NARROW = 3;
+
+/** Finds the header among the first rows of a file, none of them blank. */
     static Header find(List<Line> lines, String file) {
         List<Line> body = lines.stream().filter(line -> !line.isComment()).toList();
         body = body.isEmpty() ? lines : body.subList(body.size() / 2, body.size());
@@ -68,7 +70,9 @@ record Header(int index, int rows, List<String> names) {
         if (line.width() < width || line.filled() < filled - 1 || (line.filled() < 2 && next.filled() > 2)) {
             return false;
         }
-        boolean nextIsHeader = next.filled() >= line.filled()
+        // A title with a comma or two in it can be as wide as a narrow table.
+boolean mayBeTitle = line.filled() <= NARROW || next.number() > line.number() + 1;
+boolean nextIsHeader = next.filled() >= line.filled() + (mayBeTitle ? 0 : 1)
                 && next.figures() == 0
                 && !isUnits(next)
                 && next.cells().stream().noneMatch(cell -> !cell.isEmpty() && Cells.isMark(cell))

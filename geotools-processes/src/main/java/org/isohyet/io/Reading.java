@@ -1,12 +1,16 @@
 package org.isohyet.io;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.isohyet.io.raster.RasterFiles;
 import org.isohyet.io.vector.GeoJsonReader;
+import org.isohyet.io.vector.GeoPackage;
 import org.isohyet.io.vector.GmlReader;
 import org.isohyet.io.vector.KmlReader;
+import org.isohyet.io.vector.Shapefile;
 import org.isohyet.io.xml.Element;
 import org.isohyet.io.xml.XmlInput;
 import org.isohyet.run.Data;
@@ -21,6 +25,19 @@ final class Reading {
     private static final Pattern COMPANION = Pattern.compile(
             "(?i).*\\.(?:prj|dbf|shx|cpg|sbn|sbx|qix|qpj|qmd|qml|sld|lyr|tfw|ovr|xml|xsd|gfs|csvt|pdf|png|jpe?g|html?|md)|(?:readme|licen[sc]e).*");
 
+    private static final String NETCDF = "NetCDF, which is not read. Convert it to GeoTIFF, as gdal_translate does";
+    private static final Map<String, String> UNREAD = Map.of(
+            "d0cf11e0",
+            "an old or password-protected Excel file. Save it as .xlsx or CSV, with no password",
+            "43444601",
+            NETCDF,
+            "43444602",
+            NETCDF,
+            "89484446",
+            NETCDF,
+            "47524942",
+            "GRIB, which is not read. Convert it to GeoTIFF, as gdal_translate does");
+
     private Reading() {}
 
     static Data of(Source source, Class<? extends Data> kind, Run run) {
@@ -30,6 +47,16 @@ final class Reading {
         Source file = Archive.holdsSeveral(source) ? onlyMember(source, kind) : Archive.gunzipped(source);
         if (RasterFiles.holdsRaster(file)) {
             return RasterFiles.read(file, run);
+        }
+        if (Shapefile.isShapefile(file)) {
+            return Shapefile.read(file, run);
+        }
+        if (GeoPackage.isDatabase(file)) {
+            return GeoPackage.read(file, run);
+        }
+        String signature = HexFormat.of().formatHex(file.head(4));
+        if (UNREAD.containsKey(signature)) {
+            throw new InputException(file.name() + " is " + UNREAD.get(signature) + ".");
         }
         String start = Text.head(file, SNIFFED).stripLeading();
         if (start.matches("(?s)\\{\\s*[\"}].*|\\[\\s*\\{.*")) {
@@ -53,7 +80,7 @@ final class Reading {
         boolean raster = kind == Surface.class || kind == SurfaceStack.class;
         List<Source> found = new ArrayList<>();
         Archive.forEach(source, member -> {
-            if (!COMPANION.matcher(member.name()).matches()
+            if (!COMPANION.matcher(member.name()).matches() && !onlyLinks(member)
                     && (kind == Data.class || RasterFiles.holdsRaster(member) == raster)) {
                 found.add(found.isEmpty() ? member : Source.of(member.name(), ""));
             }
@@ -68,4 +95,9 @@ final class Reading {
         }
         return found.get(0);
     }
+
+/** The root of a KMZ may do no more than point at the layers beside it. */
+private static boolean onlyLinks(Source member) {
+ return member.name().equalsIgnoreCase("doc.kml") && XmlInput.root(member).within("Placemark").isEmpty();
+}
 }

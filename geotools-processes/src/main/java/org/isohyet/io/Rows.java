@@ -49,7 +49,9 @@ public final class Rows implements AutoCloseable {
     private Rows(Source source, Run run) {
         this.name = source.name();
         this.run = run;
-        this.feed = DelimitedText.open(source, () -> guessedEncoding.set(true));
+        this.feed = Zip.isWorkbook(source)
+                ? new Workbook(source, run)
+                : DelimitedText.open(source, () -> guessedEncoding.set(true));
         this.noun = feed instanceof DelimitedText ? "line " : "row ";
         try {
             for (Line line = nextFilled(); line != null; line = ahead.size() < SAMPLE_ROWS ? nextFilled() : null) {
@@ -72,7 +74,9 @@ public final class Rows implements AutoCloseable {
             feed.close();
             throw e;
         }
-        this.marks = new DecimalMarks(header.size(), feed instanceof DelimitedText text && text.delimiter() == ',');
+        this.marks = feed instanceof DelimitedText text
+                ? new DecimalMarks(header.size(), text.delimiter() == ',')
+                : DecimalMarks.ofWorkbook(header.size());
         for (Line line : ahead) {
             for (int i = 0; i < Math.min(header.size(), line.cells().size()); i++) {
                 marks.learn(i, line.cells().get(i));
@@ -165,6 +169,10 @@ public final class Rows implements AutoCloseable {
         }
         if (marks.usedComma()) {
             run.note(name + ": numbers were read with a decimal comma.");
+        }
+        if (!marks.grouped().isEmpty()) {
+            run.warn(name + ": in " + marks.grouped()
+                    + " and its like, the mark was taken to separate thousands, as the file's other numbers imply.");
         }
         if (shortRows.count > 0) {
             run.warn(name + ": cells are lacking at the end of " + shortRows.describe(noun)

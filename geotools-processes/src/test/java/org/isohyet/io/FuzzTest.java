@@ -1,0 +1,183 @@
+package org.isohyet.io;
+
+import java.util.Arrays;
+import org.isohyet.ground.Bounds;
+import java.io.ByteArrayOutputStream;
+import org.isohyet.run.Data;
+import org.isohyet.testing.ExternalTool;
+import java.nio.file.Files;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.surface.Grid;
+import java.io.IOException;
+import org.isohyet.run.InputException;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Random;
+import org.isohyet.run.Run;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.isohyet.surface.Surface;
+import org.isohyet.table.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import org.isohyet.quantity.Unit;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+/** Damages a good file of each format in many seeded ways. The only outcomes are a result or an InputException. */
+class FuzzTest {
+    private static final int TRIES = Integer.getInteger("fuzz.tries", 250);
+    private static final List<String> SPLICES = List.of(
+            "", "\"", ",", ";", "\n", "[", "]", "{", "}", "<", "-", "0", "null", "NaN", "1e999", "99999999999", "\0", "\u00ff\u00ff\u00ff\u007f", " ", "#", "()");
+    private static final String GAUGES = "id,name,lon,lat,rain_in\n007,\"Bowie, AZ\",109°30'W,32:20,1.25\n8,Ajo,-112.5,33,T\n9,Yuma,-114,32,\n";
+    private static final String BASINS = """
+            name,rain,wkt
+            a,0.5,"MULTIPOLYGON (((0 0, 9 0, 9 9, 0 9, 0 0), (1 1, 1 2, 2 2, 1 1)), ((20 5, 21 5, 21 6, 20 5)))"
+            b,,"POLYGON ((30 0, 39 0, 39 9, 30 0))"
+            """;
+    private static final Surface RAIN = Surface.of(new Grid(GeoToolsCrs.wgs84(), new Bounds(0, 0, 6, 4), 6, 4), (x, y) -> x < 1 ? Double.NaN : x * y, Unit.INCHES);
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void keepDamagedHeadersFromTakingMemory() {
+        System.setProperty("isohyet.limit.cells", "100000");
+    }
+
+    @AfterEach
+    void restoreTheLimit() {
+        System.clearProperty("isohyet.limit.cells");
+    }
+
+    private static byte[] damaged(byte[] good, Random random) {
+        StringBuilder bytes = new StringBuilder(new String(good, StandardCharsets.ISO_8859_1));
+        for (int i = random.nextInt(3); i >= 0 && bytes.length() > 0; i--) {
+            int at = random.nextInt(bytes.length());
+            for (int skip = 0; skip < 20 && bytes.charAt(at) == 0; skip++) {
+                at = random.nextInt(bytes.length());
+            }
+            String splice = SPLICES.get(random.nextInt(SPLICES.size()));
+            switch (random.nextInt(8)) {
+                case 0 -> bytes.setLength(at);
+                case 1 -> bytes.insert(at, splice);
+                case 2 -> bytes.replace(at, at + random.nextInt(12), splice);
+                case 3, 4 -> bytes.replace(at, at + splice.length(), splice);
+                default -> bytes.setCharAt(at, (char) random.nextInt(256));
+            }
+        }
+        return bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** With several files, one is damaged and all are zipped, so that the damage gets past the zip's checksums. */
+    private static void fuzz(Map<String, byte[]> files) throws IOException {
+        assertThat(read(files)).isNotNull();
+        List<String> names = files.keySet().stream().sorted().toList();
+        Map<String, String> crashes = new TreeMap<>();
+        int refused = 0;
+        for (int seed = 0; seed < TRIES; seed++) {
+            Map<String, byte[]> copy = new TreeMap<>(files);
+            Random random = new Random(seed * 7919L);
+            copy.compute(names.get(seed % names.size()), (name, good) -> damaged(good, random));
+            try {
+                read(copy);
+            } catch (InputException expected) {
+                refused++;
+            } catch (RuntimeException | AssertionError e) {
+                String place = Arrays.stream(e.getStackTrace()).map(Object::toString).filter(frame -> frame.startsWith("org.isohyet")).findFirst().orElse("");
+                crashes.putIfAbsent(e.getClass().getSimpleName() + " at " + place, "seed " + seed + ": " + e.getMessage());
+            }
+        }
+        assertThat(crashes).isEmpty();
+        assertThat(refused).isPositive();
+    }
+
+    private static Data read(Map<String, byte[]> files) throws IOException {
+        byte[] bytes = files.values().iterator().next();
+        if (files.size() > 1) {
+            ByteArrayOutputStream packed = new ByteArrayOutputStream();
+            try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+                for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(file.getKey()));
+                    zip.write(file.getValue());
+                }
+            }
+            bytes = packed.toByteArray();
+        }
+        Data data = Formats.read(Source.of("input", bytes), Data.class, Run.unwatched());
+        if (data instanceof Table table) {
+            Locations.of(table, null, Run.unwatched());
+            table.find("rain_in").ifPresent(rain -> table.depths(rain.name()));
+        }
+        return data;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GEOTIFF", "ESRI_ASCII", "SURFER", "ZIP", "GEOJSON", "GML", "CSV"})
+    void ourOwnFormats(Format format) throws IOException {
+        Data data = Formats.writable(Surface.class).contains(format) ? RAIN : Trips.table(BASINS);
+        fuzz(Map.of("input", Trips.bytes(data, format)));
+    }
+
+    @Test
+    void tablesPlainAndPacked() throws IOException {
+        byte[] plain = GAUGES.getBytes(StandardCharsets.UTF_8);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(plain);
+        }
+        Files.write(folder.resolve("g.csv"), plain);
+        ExternalTool.run("tar", "-b", "2", "-cf", folder + "/g.tar", "-C", folder.toString(), "g.csv");
+        for (byte[] bytes : List.of(plain, packed.toByteArray(), Files.readAllBytes(folder.resolve("g.tar")))) {
+            fuzz(Map.of("input", bytes));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"b.shp.zip", "b.gpkg", "b.kml", "b.xlsx"})
+    void layersFromOgr(String name) throws IOException {
+        Formats.save(Trips.table(name.endsWith("xlsx") ? GAUGES : BASINS), folder.resolve("in.geojson"));
+        Path file = folder.resolve(name);
+        ExternalTool.run("ogr2ogr", "--config", "OGR_SQLITE_PRAGMA", "page_size=512", file.toString(), folder + "/in.geojson");
+        Map<String, byte[]> files = new TreeMap<>(Map.of());
+        if (Zip.isZip(Source.of(file))) {
+            Zip zip = Zip.of(Source.of(file));
+            zip.paths().forEach(path -> files.put(path, zip.member(path).orElseThrow().bytes()));
+        } else {
+            files.put(name, Files.readAllBytes(file));
+        }
+        fuzz(files);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-of GSBG", "-of GS7BG", "-co COMPRESS=LZW -co PREDICTOR=3 -a_srs ESRI:102008", "-co COMPRESS=ZSTD -co BIGTIFF=YES"})
+    void rastersFromGdal(String options) throws IOException {
+        Formats.save(RAIN, folder.resolve("in.tif"));
+        ExternalTool.run(Stream.concat(Pattern.compile(" ").splitAsStream("gdal_translate " + options), Stream.of(folder + "/in.tif", folder + "/out")).toArray(String[]::new));
+        fuzz(Map.of("input", Files.readAllBytes(folder.resolve("out"))));
+    }
+
+    @Test
+    void dates() {
+        List<String> good = List.of("1978-12-17T18:00:00-07:00", "Dec. 17th, 1978 6:30 pm", "17/12/1978", "197812171830");
+        int refused = 0;
+        for (int seed = 0; seed < 8 * TRIES; seed++) {
+            String text = new String(damaged(good.get(seed % 4).getBytes(StandardCharsets.UTF_8), new Random(seed * 7919L)), StandardCharsets.ISO_8859_1);
+            try {
+                Dates.of(List.of(text)).dateTime(text);
+            } catch (InputException expected) {
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+}
