@@ -19,7 +19,10 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.projection.MapProjection;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.isohyet.ground.Crs;
 import org.isohyet.ground.Earth;
 import org.isohyet.quantity.Decimal;
@@ -272,10 +275,26 @@ public final class GeoToolsCrs implements Crs {
 
     private MathTransform transformTo(GeoToolsCrs target) {
         try {
+            GeographicCRS from = degreesOn(definition());
+            GeographicCRS to = degreesOn(target.definition());
+            if (from.getDatum().getEllipsoid().isSphere()
+                    || to.getDatum().getEllipsoid().isSphere()) {
+                // Weather grids such as HRAP put true latitudes on a sphere. A shift of datum would move them some 20
+                // km.
+                return ConcatenatedTransform.create(
+                        CRS.findMathTransform(definition(), from, true),
+                        CRS.findMathTransform(to, target.definition(), true));
+            }
             return CRS.findMathTransform(definition(), target.definition(), true);
         } catch (FactoryException e) {
             throw new InputException("No conversion from " + this + " to " + target + " is known.", e);
         }
+    }
+
+    private static GeographicCRS degreesOn(CoordinateReferenceSystem definition) {
+        GeographicCRS base =
+                definition instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) definition;
+        return new DefaultGeographicCRS("degrees", base.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D);
     }
 
     private void swapIfNorthFirst(double[] points) {

@@ -21,7 +21,7 @@ record Header(int index, int rows, List<String> names) {
 
     private static final int NARROW = 3;
 
-/** Finds the header among the first rows of a file, none of them blank. */
+    /** Finds the header among the first rows of a file, none of them blank. */
     static Header find(List<Line> lines, String file) {
         List<Line> body = lines.stream().filter(line -> !line.isComment()).toList();
         body = body.isEmpty() ? lines : body.subList(body.size() / 2, body.size());
@@ -71,8 +71,8 @@ record Header(int index, int rows, List<String> names) {
             return false;
         }
         // A title with a comma or two in it can be as wide as a narrow table.
-boolean mayBeTitle = line.filled() <= NARROW || next.number() > line.number() + 1;
-boolean nextIsHeader = next.filled() >= line.filled() + (mayBeTitle ? 0 : 1)
+        boolean mayBeTitle = line.filled() <= NARROW || next.number() > line.number() + 1;
+        boolean nextIsHeader = next.filled() >= line.filled() + (mayBeTitle ? 0 : 1)
                 && next.figures() == 0
                 && !isUnits(next)
                 && next.cells().stream().noneMatch(cell -> !cell.isEmpty() && Cells.isMark(cell))

@@ -80,7 +80,8 @@ final class Reading {
         boolean raster = kind == Surface.class || kind == SurfaceStack.class;
         List<Source> found = new ArrayList<>();
         Archive.forEach(source, member -> {
-            if (!COMPANION.matcher(member.name()).matches() && !onlyLinks(member)
+            if (!COMPANION.matcher(member.name()).matches()
+                    && !onlyLinks(member)
                     && (kind == Data.class || RasterFiles.holdsRaster(member) == raster)) {
                 found.add(found.isEmpty() ? member : Source.of(member.name(), ""));
             }
@@ -96,8 +97,9 @@ final class Reading {
         return found.get(0);
     }
 
-/** The root of a KMZ may do no more than point at the layers beside it. */
-private static boolean onlyLinks(Source member) {
- return member.name().equalsIgnoreCase("doc.kml") && XmlInput.root(member).within("Placemark").isEmpty();
-}
+    /** The root of a KMZ may do no more than point at the layers beside it. */
+    private static boolean onlyLinks(Source member) {
+        return member.name().equalsIgnoreCase("doc.kml")
+                && XmlInput.root(member).within("Placemark").isEmpty();
+    }
 }

@@ -1,50 +1,76 @@
 package org.isohyet.io;
 
-import java.util.Arrays;
-import org.isohyet.ground.Bounds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import org.isohyet.run.Data;
-import org.isohyet.testing.ExternalTool;
-import java.nio.file.Files;
-import org.isohyet.crs.GeoToolsCrs;
-import org.isohyet.surface.Grid;
 import java.io.IOException;
-import org.isohyet.run.InputException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
-import org.isohyet.run.Run;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.isohyet.surface.Surface;
-import org.isohyet.table.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import org.isohyet.quantity.Unit;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Bounds;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.table.Table;
+import org.isohyet.testing.ExternalTool;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Damages a good file of each format in many seeded ways. The only outcomes are a result or an InputException. */
 class FuzzTest {
     private static final int TRIES = Integer.getInteger("fuzz.tries", 250);
     private static final List<String> SPLICES = List.of(
-            "", "\"", ",", ";", "\n", "[", "]", "{", "}", "<", "-", "0", "null", "NaN", "1e999", "99999999999", "\0", "\u00ff\u00ff\u00ff\u007f", " ", "#", "()");
-    private static final String GAUGES = "id,name,lon,lat,rain_in\n007,\"Bowie, AZ\",109°30'W,32:20,1.25\n8,Ajo,-112.5,33,T\n9,Yuma,-114,32,\n";
+            "",
+            "\"",
+            ",",
+            ";",
+            "\n",
+            "[",
+            "]",
+            "{",
+            "}",
+            "<",
+            "-",
+            "0",
+            "null",
+            "NaN",
+            "1e999",
+            "99999999999",
+            "\0",
+            "\u00ff\u00ff\u00ff\u007f",
+            " ",
+            "#",
+            "()");
+    private static final String GAUGES =
+            "id,name,lon,lat,rain_in\n007,\"Bowie, AZ\",109°30'W,32:20,1.25\n8,Ajo,-112.5,33,T\n9,Yuma,-114,32,\n";
     private static final String BASINS = """
             name,rain,wkt
             a,0.5,"MULTIPOLYGON (((0 0, 9 0, 9 9, 0 9, 0 0), (1 1, 1 2, 2 2, 1 1)), ((20 5, 21 5, 21 6, 20 5)))"
             b,,"POLYGON ((30 0, 39 0, 39 9, 30 0))"
             """;
-    private static final Surface RAIN = Surface.of(new Grid(GeoToolsCrs.wgs84(), new Bounds(0, 0, 6, 4), 6, 4), (x, y) -> x < 1 ? Double.NaN : x * y, Unit.INCHES);
+    private static final Surface RAIN = Surface.of(
+            new Grid(GeoToolsCrs.wgs84(), new Bounds(0, 0, 6, 4), 6, 4),
+            (x, y) -> x < 1 ? Double.NaN : x * y,
+            Unit.INCHES);
 
     @TempDir
     Path folder;
@@ -93,8 +119,13 @@ class FuzzTest {
             } catch (InputException expected) {
                 refused++;
             } catch (RuntimeException | AssertionError e) {
-                String place = Arrays.stream(e.getStackTrace()).map(Object::toString).filter(frame -> frame.startsWith("org.isohyet")).findFirst().orElse("");
-                crashes.putIfAbsent(e.getClass().getSimpleName() + " at " + place, "seed " + seed + ": " + e.getMessage());
+                String place = Arrays.stream(e.getStackTrace())
+                        .map(Object::toString)
+                        .filter(frame -> frame.startsWith("org.isohyet"))
+                        .findFirst()
+                        .orElse("");
+                crashes.putIfAbsent(
+                        e.getClass().getSimpleName() + " at " + place, "seed " + seed + ": " + e.getMessage());
             }
         }
         assertThat(crashes).isEmpty();
@@ -147,11 +178,14 @@ class FuzzTest {
     void layersFromOgr(String name) throws IOException {
         Formats.save(Trips.table(name.endsWith("xlsx") ? GAUGES : BASINS), folder.resolve("in.geojson"));
         Path file = folder.resolve(name);
-        ExternalTool.run("ogr2ogr", "--config", "OGR_SQLITE_PRAGMA", "page_size=512", file.toString(), folder + "/in.geojson");
+        ExternalTool.run(
+                "ogr2ogr", "--config", "OGR_SQLITE_PRAGMA", "page_size=512", file.toString(), folder + "/in.geojson");
         Map<String, byte[]> files = new TreeMap<>(Map.of());
         if (Zip.isZip(Source.of(file))) {
             Zip zip = Zip.of(Source.of(file));
-            zip.paths().forEach(path -> files.put(path, zip.member(path).orElseThrow().bytes()));
+            zip.paths()
+                    .forEach(path ->
+                            files.put(path, zip.member(path).orElseThrow().bytes()));
         } else {
             files.put(name, Files.readAllBytes(file));
         }
@@ -159,19 +193,31 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-of GSBG", "-of GS7BG", "-co COMPRESS=LZW -co PREDICTOR=3 -a_srs ESRI:102008", "-co COMPRESS=ZSTD -co BIGTIFF=YES"})
+    @ValueSource(
+            strings = {
+                "-of GSBG",
+                "-of GS7BG",
+                "-co COMPRESS=LZW -co PREDICTOR=3 -a_srs ESRI:102008",
+                "-co COMPRESS=ZSTD -co BIGTIFF=YES"
+            })
     void rastersFromGdal(String options) throws IOException {
         Formats.save(RAIN, folder.resolve("in.tif"));
-        ExternalTool.run(Stream.concat(Pattern.compile(" ").splitAsStream("gdal_translate " + options), Stream.of(folder + "/in.tif", folder + "/out")).toArray(String[]::new));
+        ExternalTool.run(Stream.concat(
+                        Pattern.compile(" ").splitAsStream("gdal_translate " + options),
+                        Stream.of(folder + "/in.tif", folder + "/out"))
+                .toArray(String[]::new));
         fuzz(Map.of("input", Files.readAllBytes(folder.resolve("out"))));
     }
 
     @Test
     void dates() {
-        List<String> good = List.of("1978-12-17T18:00:00-07:00", "Dec. 17th, 1978 6:30 pm", "17/12/1978", "197812171830");
+        List<String> good =
+                List.of("1978-12-17T18:00:00-07:00", "Dec. 17th, 1978 6:30 pm", "17/12/1978", "197812171830");
         int refused = 0;
         for (int seed = 0; seed < 8 * TRIES; seed++) {
-            String text = new String(damaged(good.get(seed % 4).getBytes(StandardCharsets.UTF_8), new Random(seed * 7919L)), StandardCharsets.ISO_8859_1);
+            String text = new String(
+                    damaged(good.get(seed % 4).getBytes(StandardCharsets.UTF_8), new Random(seed * 7919L)),
+                    StandardCharsets.ISO_8859_1);
             try {
                 Dates.of(List.of(text)).dateTime(text);
             } catch (InputException expected) {

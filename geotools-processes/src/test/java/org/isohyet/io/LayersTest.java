@@ -1,5 +1,4 @@
 package org.isohyet.io;
-import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Geometry;
 
 class LayersTest {
@@ -62,17 +62,20 @@ class LayersTest {
         assertThat(read.depths("rain")).isEqualTo(new double[] {0, 0.8, Double.NaN});
         assertThat(read.column("id").cells()).containsExactly("007", "008", "009");
         assertThat(read.column("name").cells()).containsExactly("Peña", "B & <C>", "D");
-        assertThat(read.geometries()).zipSatisfy(original.geometries(), (found, expected) ->
- assertAlike(Reprojection.mapped(found, points -> read.crs().toLonLat(points)), expected));
-}
+        assertThat(read.geometries())
+                .zipSatisfy(
+                        original.geometries(),
+                        (found, expected) -> assertAlike(
+                                Reprojection.mapped(found, points -> read.crs().toLonLat(points)), expected));
+    }
 
-/** To three metres, which allows for GDAL's choice of shift between NAD83 and WGS 84. */
-private static void assertAlike(Geometry found, Geometry expected) {
- assertThat(DiscreteHausdorffDistance.distance(found, expected)).isLessThan(3e-5);
- assertThat(found.getArea()).isCloseTo(expected.getArea(), within(1e-4));
-}
+    /** To three metres, which allows for GDAL's choice of shift between NAD83 and WGS 84. */
+    private static void assertAlike(Geometry found, Geometry expected) {
+        assertThat(DiscreteHausdorffDistance.distance(found, expected)).isLessThan(3e-5);
+        assertThat(found.getArea()).isCloseTo(expected.getArea(), within(1e-4));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "b.shp,",
         "b.shp,-t_srs EPSG:2223 -dim XYZ",
@@ -112,10 +115,7 @@ private static void assertAlike(Geometry found, Geometry expected) {
         Features back = Trips.read(converted(ours, "back.gpkg", "-t_srs EPSG:4326"), Features.class);
 
         assertThat(back.depths("rain")).isEqualTo(new double[] {0, 0.8, Double.NaN});
-        assertThat(back.geometries())
-                .zipSatisfy(
-                        basins.geometries(),
-                        LayersTest::assertAlike);
+        assertThat(back.geometries()).zipSatisfy(basins.geometries(), LayersTest::assertAlike);
     }
 
     @ParameterizedTest

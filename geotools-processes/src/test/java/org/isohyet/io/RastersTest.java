@@ -61,7 +61,11 @@ class RastersTest {
     private void translate(Path from, Path to, String options) {
         ExternalTool.run(Pattern.compile(" ")
                 .splitAsStream("gdal_translate -q " + options.strip() + " IN OUT")
-                .map(word -> word.equals("IN") ? from.toString() : word.equals("OUT") ? to.toString() : word.replace("+", " +").strip())
+                .map(word -> word.equals("IN")
+                        ? from.toString()
+                        : word.equals("OUT")
+                                ? to.toString()
+                                : word.replace("+", " +").strip())
                 .toArray(String[]::new));
     }
 
@@ -117,31 +121,31 @@ class RastersTest {
                 "-ot UInt16 -co NBITS=11 -a_nodata 0",
                 "-of COG -co BLOCKSIZE=64",
                 "-mo AREA_OR_POINT=Point",
-                
                 "-a_srs ESRI:102008",
-"-a_srs +proj=stere+lat_0=90+lat_ts=60+lon_0=-105+R=6371200",
-"-a_srs +proj=lcc+lat_1=33+lat_2=45+lat_0=30+lon_0=-97+x_0=9000+datum=NAD83+units=us-ft",
-"-a_srs +proj=utm+zone=12+ellps=GRS80+units=ft", "-a_srs +proj=laea+lat_0=45+lon_0=-100+R=6370997"
+                "-a_srs +proj=stere+lat_0=90+lat_ts=60+lon_0=-105+R=6371200",
+                "-a_srs +proj=lcc+lat_1=33+lat_2=45+lat_0=30+lon_0=-97+x_0=9000+datum=NAD83+units=us-ft",
+                "-a_srs +proj=utm+zone=12+ellps=GRS80+units=ft",
+                "-a_srs +proj=laea+lat_0=45+lon_0=-100+R=6370997"
             })
     void geoTiffAsGdalWritesIt(String options) throws IOException {
         Path plain = folder.resolve("plain.asc");
         Formats.save(storm(GeoToolsCrs.epsg(2223)), plain);
         translate(plain, folder.resolve("gdal.tif"), options);
-assertReadAsGdalDoes(folder.resolve("gdal.tif"), 1);
-}
+        assertReadAsGdalDoes(folder.resolve("gdal.tif"), 1);
+    }
 
-@Test
-void aPlainTiffIsPlacedByItsWorldFile() throws IOException {
- Formats.save(storm(Crs.PLANAR), folder.resolve("plain.asc"));
- translate(folder.resolve("plain.asc"), folder.resolve("gdal.tif"), "-co PROFILE=BASELINE -co TFW=YES");
+    @Test
+    void aPlainTiffIsPlacedByItsWorldFile() throws IOException {
+        Formats.save(storm(Crs.PLANAR), folder.resolve("plain.asc"));
+        translate(folder.resolve("plain.asc"), folder.resolve("gdal.tif"), "-co PROFILE=BASELINE -co TFW=YES");
 
- Surface read = Trips.read(folder.resolve("gdal.tif"), Surface.class);
+        Surface read = Trips.read(folder.resolve("gdal.tif"), Surface.class);
 
- assertThat(read.grid()).isEqualTo(storm(Crs.PLANAR).grid());
- assertThat(read.values()).isEqualTo(storm(Crs.PLANAR).values());
-}
+        assertThat(read.grid()).isEqualTo(storm(Crs.PLANAR).grid());
+        assertThat(read.values()).isEqualTo(storm(Crs.PLANAR).values());
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({"tif,EPSG:4269", "tif,planar", "tif,local", "asc,EPSG:2223", "asc,local", "asc,EPSG:4326"})
     void gdalReadsWhatWeWrite(String extension, String crs) throws IOException {
         Surface storm = storm(GeoToolsCrs.parse(crs.equals("local") ? LOCAL : crs));

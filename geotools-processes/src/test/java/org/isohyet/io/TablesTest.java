@@ -1,5 +1,4 @@
 package org.isohyet.io;
-import org.junit.jupiter.params.provider.MethodSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
 
 class TablesTest {
@@ -188,7 +188,8 @@ class TablesTest {
                         .column("region")
                         .cells())
                 .containsExactly("east", "west");
-        assertThat(Trips.table("name,total,by,at\nBowie,pending,a,b\nAjo,1.5,a,b\nYuma,2,a,b\n").size())
+        assertThat(Trips.table("name,total,by,at\nBowie,pending,a,b\nAjo,1.5,a,b\nYuma,2,a,b\n")
+                        .size())
                 .isEqualTo(3);
         assertThat(Trips.table("annual max\n1.5\n2\n").numbers("annual max")).containsExactly(1.5, 2);
     }

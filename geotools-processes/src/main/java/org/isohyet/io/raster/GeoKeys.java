@@ -24,17 +24,17 @@ final class GeoKeys {
 
     private final Map<Integer, Double> numbers = new HashMap<>();
 
-GeoKeys(TiffDirectory tiff) {
-double[] doubles = tiff.numbers(TiffDirectory.GEO_DOUBLES);
+    GeoKeys(TiffDirectory tiff) {
+        double[] doubles = tiff.numbers(TiffDirectory.GEO_DOUBLES);
         this.tiff = tiff;
         double[] keys = tiff.numbers(TiffDirectory.GEO_KEYS);
         for (int i = 4; i + 3 < keys.length; i += 4) {
             if (keys[i + 1] == 0) {
                 codes.put((int) keys[i], (int) keys[i + 3]);
-numbers.put((int) keys[i], keys[i + 3]);
-} else if (keys[i + 1] == TiffDirectory.GEO_DOUBLES) {
-numbers.put((int) keys[i], doubles[(int) keys[i + 3]]);
-}
+                numbers.put((int) keys[i], keys[i + 3]);
+            } else if (keys[i + 1] == TiffDirectory.GEO_DOUBLES) {
+                numbers.put((int) keys[i], doubles[(int) keys[i + 3]]);
+            }
         }
     }
 
@@ -119,6 +119,8 @@ numbers.put((int) keys[i], doubles[(int) keys[i + 3]]);
                     GeoToolsCrs.parse(text.substring(mark + WKT_MARK.length()).replaceFirst("(?s)\\|.*", "")));
         }
         KeyedProjection spelled = new KeyedProjection(numbers);
-        return model == 1 ? Optional.of(spelled.projected()) : model == 2 ? Optional.of(spelled.geographic()) : Optional.empty();
+        return model == 1
+                ? Optional.of(spelled.projected())
+                : model == 2 ? Optional.of(spelled.geographic()) : Optional.empty();
     }
 }

@@ -1,12 +1,13 @@
 package org.isohyet.io.raster;
 
 import java.util.Arrays;
-import org.isohyet.ground.Crs;
-import org.isohyet.crs.GeoToolsCrs;
-import org.isohyet.run.InputException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.run.InputException;
+
 /**
  * A CRS that a GeoTIFF spells out parameter by parameter, for the projections in which rain and terrain grids come.
  * GeoTools' own reader is not used for this, because it takes such a projection to be in metres when it is in feet.
@@ -34,12 +35,13 @@ final class KeyedProjection {
 
     /** Writers differ on which key holds an origin: the natural, the false, the centre or the pole's. */
     private static final int[] LONGITUDE = {3080, 3084, 3088, 3095};
+
     private static final int[] LATITUDE = {3081, 3085, 3089};
     private static final int[] EASTING = {3082, 3086, 3090};
     private static final int[] NORTHING = {3083, 3087, 3091};
 
-    private static final Map<Integer, String> ELLIPSOIDS = Map.of(
-            7008, "6378206.4,294.978698213898", 7019, "6378137,298.257222101", 7030, "6378137,298.257223563");
+    private static final Map<Integer, String> ELLIPSOIDS =
+            Map.of(7008, "6378206.4,294.978698213898", 7019, "6378137,298.257222101", 7030, "6378137,298.257223563");
 
     private final Map<Integer, Double> keys;
 
@@ -48,7 +50,11 @@ final class KeyedProjection {
     }
 
     private double value(double fallback, int... candidates) {
-        return Arrays.stream(candidates).mapToObj(keys::get).filter(Objects::nonNull).findFirst().orElse(fallback);
+        return Arrays.stream(candidates)
+                .mapToObj(keys::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(fallback);
     }
 
     private int code(int key) {
@@ -59,7 +65,8 @@ final class KeyedProjection {
         if (code(GEOGRAPHIC) > 0 && code(GEOGRAPHIC) < Short.MAX_VALUE) {
             return GeoToolsCrs.epsg(code(GEOGRAPHIC));
         }
-        if (value(0, PRIME_MERIDIAN) != 0 || !Set.of(0, 9102, 9122, (int) Short.MAX_VALUE).contains(code(ANGULAR_UNIT))) {
+        if (value(0, PRIME_MERIDIAN) != 0
+                || !Set.of(0, 9102, 9122, (int) Short.MAX_VALUE).contains(code(ANGULAR_UNIT))) {
             throw unknown();
         }
         // EPSG numbers the older geographic systems 2000 below their datums.
@@ -86,35 +93,45 @@ final class KeyedProjection {
         int zone = code(CONVERSION) % 100;
         int series = code(CONVERSION) - zone;
         String projection = (series == UTM_NORTH || series == UTM_SOUTH) && zone >= 1 && zone <= 60
-                ? "PROJECTION[\"Transverse_Mercator\"]" + parameter("central_meridian", 6.0 * zone - 183) + parameter("scale_factor", 0.9996)
-                        + parameter("false_easting", 500_000 / unit) + parameter("false_northing", series == UTM_SOUTH ? 1e7 / unit : 0)
-                : method() + parameter("false_easting", value(0, EASTING)) + parameter("false_northing", value(0, NORTHING));
-        return GeoToolsCrs.parse("PROJCS[\"the GeoTIFF's own projection\"," + GeoToolsCrs.wellKnownText(geographic()) + "," + projection
-                + ",UNIT[\"unit\"," + unit + "]]");
+                ? "PROJECTION[\"Transverse_Mercator\"]" + parameter("central_meridian", 6.0 * zone - 183)
+                        + parameter("scale_factor", 0.9996) + parameter("false_easting", 500_000 / unit)
+                        + parameter("false_northing", series == UTM_SOUTH ? 1e7 / unit : 0)
+                : method()
+                        + parameter("false_easting", value(0, EASTING))
+                        + parameter("false_northing", value(0, NORTHING));
+        return GeoToolsCrs.parse("PROJCS[\"the GeoTIFF's own projection\"," + GeoToolsCrs.wellKnownText(geographic())
+                + "," + projection + ",UNIT[\"unit\"," + unit + "]]");
     }
 
     private String method() {
         double latitude = value(0, LATITUDE);
         String meridian = parameter("central_meridian", value(0, LONGITUDE));
         String origin = meridian + parameter("latitude_of_origin", latitude);
-        String centre = parameter("longitude_of_center", value(0, LONGITUDE)) + parameter("latitude_of_center", latitude);
+        String centre =
+                parameter("longitude_of_center", value(0, LONGITUDE)) + parameter("latitude_of_center", latitude);
         String scale = parameter("scale_factor", value(1, SCALE));
         String parallel = parameter("standard_parallel_1", value(0, PARALLEL_1));
         String parallels = parallel + parameter("standard_parallel_2", value(0, PARALLEL_2));
-        return "PROJECTION[\"" + switch (code(METHOD)) {
-            case 1 -> "Transverse_Mercator\"]" + origin + scale;
-            case 7 -> keys.containsKey(PARALLEL_1) ? "Mercator_2SP\"]" + meridian + parallel : "Mercator_1SP\"]" + meridian + scale;
-            case 8 -> "Lambert_Conformal_Conic_2SP\"]" + origin + parallels;
-            case 9 -> "Lambert_Conformal_Conic_1SP\"]" + origin + scale;
-            case 10 -> "Lambert_Azimuthal_Equal_Area\"]" + centre;
-            case 11 -> "Albers_Conic_Equal_Area\"]" + origin + parallels;
-            case 15 -> Math.abs(latitude) == 90
-                    ? "Polar_Stereographic\"]" + origin + scale
-                    : "Polar Stereographic (variant B)\"]" + meridian + parameter("Standard_Parallel_1", latitude);
-            case 16 -> "Oblique_Stereographic\"]" + origin + scale;
-            case 24 -> "Sinusoidal\"]" + meridian;
-            default -> throw unknown();
-        };
+        return "PROJECTION[\""
+                + switch (code(METHOD)) {
+                    case 1 -> "Transverse_Mercator\"]" + origin + scale;
+                    case 7 ->
+                        keys.containsKey(PARALLEL_1)
+                                ? "Mercator_2SP\"]" + meridian + parallel
+                                : "Mercator_1SP\"]" + meridian + scale;
+                    case 8 -> "Lambert_Conformal_Conic_2SP\"]" + origin + parallels;
+                    case 9 -> "Lambert_Conformal_Conic_1SP\"]" + origin + scale;
+                    case 10 -> "Lambert_Azimuthal_Equal_Area\"]" + centre;
+                    case 11 -> "Albers_Conic_Equal_Area\"]" + origin + parallels;
+                    case 15 ->
+                        Math.abs(latitude) == 90
+                                ? "Polar_Stereographic\"]" + origin + scale
+                                : "Polar Stereographic (variant B)\"]" + meridian
+                                        + parameter("Standard_Parallel_1", latitude);
+                    case 16 -> "Oblique_Stereographic\"]" + origin + scale;
+                    case 24 -> "Sinusoidal\"]" + meridian;
+                    default -> throw unknown();
+                };
     }
 
     private static String parameter(String name, double value) {
