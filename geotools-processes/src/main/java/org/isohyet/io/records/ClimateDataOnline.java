@@ -141,11 +141,10 @@ final class ClimateDataOnline {
     }
 
     private void say(Unit unit, double perUnit) {
-        harvest.note(
-                file,
-                "a NOAA export, read as "
-                        + (perUnit == 10 ? "tenths of a millimetre" : perUnit == 100 ? "hundredths of an inch" : unit)
-                        + " from the way its values are written.");
+        boolean inches = unit.equals(Unit.INCHES);
+        String whole = inches ? "inches" : "millimetres";
+        String parts = inches ? "hundredths of an inch" : "tenths of a millimetre";
+        harvest.note(file, "a NOAA export, read as " + (perUnit == 1 ? whole : parts) + " from the way its values are written.");
     }
 
     private long visit(String id) {

@@ -1,5 +1,10 @@
 package org.isohyet.io.records;
 
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -8,6 +13,14 @@ final class StationIds {
     private static final Pattern PREFIX = Pattern.compile("^(?:GHCND:|COOP:)?(?:US[CH]00(?=\\d{6}$))?(?:0+(?=\\d+$))?");
 
     private StationIds() {}
+
+    /** The groups of ids that differ only in case, accents, punctuation or NOAA's prefixes. */
+    static List<List<String>> lookalikes(Collection<String> ids) {
+        return ids.stream()
+                .collect(Collectors.groupingBy(
+                        id -> Headings.bare(key(Normalizer.normalize(id, Normalizer.Form.NFKD))), TreeMap::new, Collectors.toList()))
+                .values().stream().filter(group -> group.size() > 1).toList();
+    }
 
     /** The same for every spelling of an id. */
     static String key(String id) {

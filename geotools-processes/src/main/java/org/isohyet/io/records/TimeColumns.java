@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.isohyet.io.Rows;
 import org.isohyet.io.Source;
 import org.isohyet.io.records.RecordOptions.Stamps;
+import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 
@@ -45,7 +46,7 @@ final class TimeColumns {
                 : IntStream.range(0, header.size())
                         .boxed()
                         .filter(i -> Headings.words(header.get(i)).stream().anyMatch(DATE_WORDS::contains)
-                                && !DepthColumns.isRain(header.get(i)))
+                                && !DepthColumns.isRain(header.get(i)) && !Unit.ofColumn(header.get(i)).isKnown())
                         .min(Comparator.comparing(
                                 i -> !Headings.bare(header.get(i)).matches(".*(date|timestamp|^day).*")))
                         .orElse(-1);

@@ -92,6 +92,13 @@ class RecordReaderTest {
     }
 
     @Test
+    void idsThatLookAlikeAreNamed() {
+        Run run = Run.unwatched();
+        RecordReader.read(Source.of("rain.csv", "station,date,prcp_in\nAjo,2020-01-01,0\nAJO.,2020-01-02,1\n"), run);
+        assertThat(run.report()).anyMatch(line -> line.contains("AJO. and Ajo"));
+    }
+
+    @Test
     void aGaugeThatMovedFarIsTwoGauges() {
         Network network =
                 read(HOURLY + "COOP:1,100,40,-105,20000101 01:00,0.25,,|COOP:1,140,40,-105,20000201 01:00,0.11,,");
