@@ -144,7 +144,9 @@ final class ClimateDataOnline {
         boolean inches = unit.equals(Unit.INCHES);
         String whole = inches ? "inches" : "millimetres";
         String parts = inches ? "hundredths of an inch" : "tenths of a millimetre";
-        harvest.note(file, "a NOAA export, read as " + (perUnit == 1 ? whole : parts) + " from the way its values are written.");
+        harvest.note(
+                file,
+                "a NOAA export, read as " + (perUnit == 1 ? whole : parts) + " from the way its values are written.");
     }
 
     private long visit(String id) {

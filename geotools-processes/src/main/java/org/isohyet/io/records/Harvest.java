@@ -124,8 +124,10 @@ final class Harvest {
             throw new InputException(name + " has no readings of station " + Run.list(absent) + ".")
                     .forInput("station");
         }
-        StationIds.lookalikes(pieces.keySet()).forEach(ids ->
-                warn(String.join(" and ", ids), "these are kept as separate stations. If they are one, spell the id one way."));
+        StationIds.lookalikes(pieces.keySet())
+                .forEach(ids -> warn(
+                        String.join(" and ", ids),
+                        "these are kept as separate stations. If they are one, spell the id one way."));
         notes.forEach((sentence, subjects) -> run.note(Run.list(subjects) + ": " + sentence));
         warnings.forEach((sentence, subjects) -> run.warn(Run.list(subjects) + ": " + sentence));
         remarks.forEach((remark, count) -> run.note(remark.describe(count)));

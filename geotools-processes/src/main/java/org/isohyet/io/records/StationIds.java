@@ -3,10 +3,10 @@ package org.isohyet.io.records;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Matches the ids that different NOAA products give one station: USC00028619, COOP:028619, 028619 and 28619. */
 final class StationIds {
@@ -18,8 +18,13 @@ final class StationIds {
     static List<List<String>> lookalikes(Collection<String> ids) {
         return ids.stream()
                 .collect(Collectors.groupingBy(
-                        id -> Headings.bare(key(Normalizer.normalize(id, Normalizer.Form.NFKD))), TreeMap::new, Collectors.toList()))
-                .values().stream().filter(group -> group.size() > 1).toList();
+                        id -> Headings.bare(key(Normalizer.normalize(id, Normalizer.Form.NFKD))),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1)
+                .toList();
     }
 
     /** The same for every spelling of an id. */

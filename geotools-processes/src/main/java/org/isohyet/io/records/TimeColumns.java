@@ -46,7 +46,8 @@ final class TimeColumns {
                 : IntStream.range(0, header.size())
                         .boxed()
                         .filter(i -> Headings.words(header.get(i)).stream().anyMatch(DATE_WORDS::contains)
-                                && !DepthColumns.isRain(header.get(i)) && !Unit.ofColumn(header.get(i)).isKnown())
+                                && !DepthColumns.isRain(header.get(i))
+                                && !Unit.ofColumn(header.get(i)).isKnown())
                         .min(Comparator.comparing(
                                 i -> !Headings.bare(header.get(i)).matches(".*(date|timestamp|^day).*")))
                         .orElse(-1);

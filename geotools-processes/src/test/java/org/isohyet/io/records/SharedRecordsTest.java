@@ -184,7 +184,11 @@ class SharedRecordsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"southwest-hcn/stations.csv,1405.1", "southwest-hcn/ushcn-stations-excerpt.txt,1405.1", "ghcn-raw/ghcnd-stations-excerpt.txt,1420.1"})
+    @CsvSource({
+        "southwest-hcn/stations.csv,1405.1",
+        "southwest-hcn/ushcn-stations-excerpt.txt,1405.1",
+        "ghcn-raw/ghcnd-stations-excerpt.txt,1420.1"
+    })
     void everyStationListFindsTombstoneUnderEverySpelling(String path, double elevation) {
         StationList list = StationList.read(data("daily/" + path), null, Run.unwatched());
         for (String id : List.of("USC00028619", "COOP:028619", "28619")) {
