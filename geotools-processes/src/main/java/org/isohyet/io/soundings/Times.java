@@ -1,0 +1,52 @@
+package org.isohyet.io.soundings;
+
+import java.time.LocalDateTime;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isohyet.io.Dates;
+import org.isohyet.io.Rows;
+import org.isohyet.io.Source;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+
+/** The time of each row of a table: from one column, or from a date and an hour beside it. */
+final class Times {
+    private static final Pattern HOUR = Pattern.compile("(?i)(\\d\\d?)(?:00)?Z?");
+
+    private final int date;
+    private final OptionalInt hour;
+    private final Dates dates;
+
+    /** Reads the file ahead, since only its other dates can show whether the day or the month comes first. */
+    Times(Source file, Run run) {
+        try (Rows ahead = Rows.open(file, run.quietly(1))) {
+            date = ahead.column("date", "datetime", "date_time", "timestamp", "valid", "day", "time")
+                    .orElseThrow(() -> new InputException(
+                            file.name() + " is neither soundings nor a table with a time or date column. It has: "
+                                    + Run.list(ahead.header()) + "."));
+            hour = ahead.column("hour", "time").stream()
+                    .filter(column -> column != date)
+                    .findFirst();
+            Dates known = Dates.UNAMBIGUOUS;
+            while (ahead.next()) {
+                known = known.having(ahead.text(date));
+            }
+            dates = known;
+        }
+    }
+
+    boolean includes(int column) {
+        return column == date || hour.equals(OptionalInt.of(column));
+    }
+
+    LocalDateTime of(Rows rows) {
+        String clock = hour.isPresent() ? rows.text(hour.getAsInt()) : "";
+        Matcher bare = HOUR.matcher(clock);
+        try {
+            return dates.dateTime((rows.text(date) + " " + (bare.matches() ? bare.group(1) + ":00" : clock)).strip());
+        } catch (InputException e) {
+            throw e.at(rows.where(date));
+        }
+    }
+}
