@@ -54,11 +54,11 @@ public record Unit(String symbol) {
         };
     }
 
-    /** The depth or percent unit in a column's name, as in {@code total_in} or {@code Rain (inches)}; else unknown. */
+    /** The unit in a column's name, as in {@code total_in}, {@code Rain (inches)} or {@code dry_probability}; else unknown. */
     public static Unit ofColumn(String name) {
         Matcher suffix = SUFFIX.matcher("_" + name.strip().toLowerCase(Locale.ROOT));
         Unit unit = suffix.find() ? named(suffix.group(1)) : UNKNOWN;
-        return unit.isDepth() || unit.equals(PERCENT) ? unit : UNKNOWN;
+        return unit.isDepth() || unit.equals(PERCENT) || unit.equals(PROBABILITY) ? unit : UNKNOWN;
     }
 
     /** Whether this is inches or millimetres. */

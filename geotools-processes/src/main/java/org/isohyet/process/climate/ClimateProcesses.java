@@ -9,6 +9,12 @@ public final class ClimateProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of();
+        return List.of(
+                Declaration.of(WetDays.class),
+                Declaration.of(StormArrivals.class),
+                Declaration.of(SimulateRainfall.class),
+                Declaration.of(PrecipitableWater.class),
+                Declaration.of(MoistureClimatology.class),
+                Declaration.of(MaximizeStorm.class));
     }
 }
