@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.isohyet.demo.GilaStudy;
+import org.isohyet.demo.MoistureLayers;
 import org.isohyet.demo.Workshop;
 import org.isohyet.publish.Publisher;
 import org.isohyet.remote.WpsPublisher;
@@ -62,7 +63,9 @@ final class DemoCommand implements Callable<Integer> {
                     store.publish(layer, run);
                     return remote.publish(layer, run);
                 };
-        String table = GilaStudy.run(new Workshop(publisher, folder, err::println));
+        Workshop shop = new Workshop(publisher, folder, err::println);
+        MoistureLayers.run(shop);
+        String table = GilaStudy.run(shop);
         out.print(System.lineSeparator() + table + System.lineSeparator());
         out.flush();
         err.println("QGIS project: " + QgisProject.write(store));

@@ -10,6 +10,7 @@ import org.isohyet.io.Source;
 import org.isohyet.run.Data;
 import org.isohyet.run.Run;
 import org.isohyet.server.store.LayerStore;
+import org.isohyet.surface.Surface;
 import org.isohyet.table.Features;
 import org.isohyet.table.Table;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,5 +71,14 @@ class DemoTest {
                 .containsEntry("process", "precip:Transpose")
                 .containsEntry("percent.process", "precip:Isopercentual")
                 .containsKeys("source", "shift", "percent.variogram");
+    }
+
+    /** The report gives 70% at Big Spring and 15% at Albuquerque. */
+    @Test
+    void precipitableWaterFollowsThePublishedTable() {
+        Surface map = (Surface) layer("precipitable_water");
+        assertThat(map.cellAt(-101.50, 32.23)).isCloseTo(0.70, within(0.01));
+        assertThat(map.cellAt(-106.62, 35.05)).isCloseTo(0.15, within(0.01));
+        assertThat(map.present()).allMatch(chance -> chance >= 0 && chance <= 1);
     }
 }
