@@ -190,7 +190,7 @@ public final class Qml {
                 .set("fieldName", label.numeric() ? "round(" + column + ", " + label.decimals() + ")" : column)
                 .set("fontSize", symbol.fontSize() * 0.75, "fontWeight", symbol.bold() ? 75 : 50)
                 .set("textColor", rgba(symbol.ink(), 255), "textOpacity", 1)
-                .open("text-buffer", "bufferDraw", 1, "bufferSize", mm(Symbol.HALO), "bufferSizeUnits", "MM")
+                .open("text-buffer", "bufferDraw", 1, "bufferSize", mm(2 * Symbol.HALO), "bufferSizeUnits", "MM")
                 .set("bufferColor", rgba(Colour.WHITE, 255), "bufferOpacity", 0.85, "bufferJoinStyle", 128);
         settings.open("text-format");
         // QGIS's codes: 2 is parallel to a line, with flag 1 on it; 6 is beside a point; 4 is level inside a polygon.
@@ -206,7 +206,18 @@ public final class Qml {
                         1)
                 .set("predefinedPositionOrder", "R,L,TR,BR,TL,BL", "priority", symbol == Symbol.OUTLINES ? 8 : 5)
                 .set("repeatDistance", mm(Symbol.LABEL_SPACING), "repeatDistanceUnits", "MM");
-        settings.open("rendering", "drawLabels", 1, "obstacle", symbol == Symbol.POINTS ? 1 : 0, "upsidedownLabels", 0);
+        settings.open(
+                "rendering",
+                "drawLabels",
+                1,
+                "obstacle",
+                symbol == Symbol.POINTS ? 1 : 0,
+                "upsidedownLabels",
+                0,
+                "obstacleFactor",
+                2,
+                "minFeatureSize",
+                symbol == Symbol.LINES ? 16 : 0);
         return labeling;
     }
 

@@ -146,6 +146,7 @@ public final class Sld {
         };
     }
 
+    /** GeoServer offsets a line on the screen, where y runs down, so a positive offset is to the right. */
     private static Xml hatches(Symbol symbol) {
         Xml stroke = Xml.of("Stroke");
         stroke.open("GraphicStroke")
@@ -156,7 +157,7 @@ public final class Sld {
         return Xml.of("Rule")
                 .with("Title", "closed low")
                 .add(Xml.of("ogc:Filter").add(compare("EqualTo", Style.CLOSED_LOW, "true")))
-                .add(Xml.of("LineSymbolizer").add(stroke).with("PerpendicularOffset", -Symbol.HATCH / 2));
+                .add(Xml.of("LineSymbolizer").add(stroke).with("PerpendicularOffset", Symbol.HATCH / 2));
     }
 
     private static Xml text(Symbol symbol, Style.Label label) {

@@ -39,7 +39,7 @@ final class DataFolder {
     private static final String VERSION_FILE = "isohyet-store.json";
     private static final String PARTIAL = ".publishing";
     private static final String SUPERSEDED = ".superseded";
-    private static final Pattern DATA_FILE = Pattern.compile("(?i)[^.].*\\.(tiff?|geojson)");
+    private static final Pattern DATA_FILE = Pattern.compile("(?i)[^.].*\\.(tiff?|(geo)?json)");
     private static final int LONGEST_STEM = 64;
     private static final int MOST_LOOKS = 20;
 
@@ -66,7 +66,7 @@ final class DataFolder {
     }
 
     static boolean isRaster(Path file) {
-        return !file.toString().toLowerCase(Locale.ROOT).endsWith(".geojson");
+        return !file.toString().toLowerCase(Locale.ROOT).endsWith("json");
     }
 
     void checkFormat() throws IOException {
@@ -114,7 +114,7 @@ final class DataFolder {
         List<Path> data = all.stream()
                 .filter(file ->
                         DATA_FILE.matcher(String.valueOf(file.getFileName())).matches())
-                .filter(file -> !superseded.contains(file) && Files.isRegularFile(file))
+                .filter(file -> !file.endsWith(VERSION_FILE) && !superseded.contains(file) && Files.isRegularFile(file))
                 .sorted(Comparator.comparing((Path file) -> !stem(file).equals(nameFor(file)))
                         .thenComparing(file -> !isRaster(file)))
                 .toList();

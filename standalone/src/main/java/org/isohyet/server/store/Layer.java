@@ -23,6 +23,8 @@ import org.isohyet.table.Table;
  * again. Safe for use by several threads.
  */
 public final class Layer {
+    private static final System.Logger LOG = System.getLogger(Layer.class.getName());
+
     private final String name;
     private final Path file;
     private final Stamp stamp;
@@ -58,6 +60,9 @@ public final class Layer {
         Data data = DataFolder.isRaster(file)
                 ? Formats.read(Source.of(file), Surface.class, run).named(name)
                 : Locations.of(Formats.read(Source.of(file), Table.class, run), null, run);
+        run.report().stream()
+                .filter(line -> line.startsWith("Warning"))
+                .forEach(line -> LOG.log(System.Logger.Level.WARNING, line));
         Publication content = LayerEntries.restored(name, DataFolder.stem(file), data);
         if (content.crs().isPlanar()) {
             throw new InputException(file.getFileName() + " has no CRS. Publish it with one, such as EPSG:4269.");
