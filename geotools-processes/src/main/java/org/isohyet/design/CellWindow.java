@@ -1,0 +1,98 @@
+package org.isohyet.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.isohyet.ground.Bounds;
+import org.locationtech.jts.geom.Envelope;
+import org.isohyet.surface.Grid;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+/** A block of cells on a grid's lattice. It may reach beyond the grid. */
+record CellWindow(int column, int row, int columns, int rows) {
+    /** The whole of a grid. */
+    static CellWindow of(Grid grid) {
+        return new CellWindow(0, 0, grid.columns(), grid.rows());
+    }
+
+    /** The least block that holds these cells of a grid. */
+    static CellWindow around(int[] cells, Grid grid) {
+        IntSummaryStatistics across = Arrays.stream(cells).map(i -> i % grid.columns()).summaryStatistics();
+        IntSummaryStatistics down = Arrays.stream(cells).map(i -> i / grid.columns()).summaryStatistics();
+        return new CellWindow(
+                across.getMin(), down.getMin(), across.getMax() - across.getMin() + 1, down.getMax() - down.getMin() + 1);
+    }
+
+    /** The least block that holds a rectangle in the grid's CRS. */
+    static CellWindow around(Envelope box, Grid grid) {
+        double west = grid.column(box.centre().x) + 0.5 - box.getWidth() / 2 / grid.cellWidth();
+        int column = (int) Math.floor(west);
+        int row = (int) Math.floor(grid.row(box.getMaxY()) + 0.5);
+        return new CellWindow(
+                column,
+                row,
+                (int) Math.floor(west + box.getWidth() / grid.cellWidth()) - column + 1,
+                (int) Math.floor(grid.row(box.getMinY()) + 0.5) - row + 1);
+    }
+
+    int size() {
+        return columns * rows;
+    }
+
+    /** The place of a cell within this block, row by row, or -1 if it is outside. */
+    int indexOf(int atColumn, int atRow) {
+        int c = atColumn - column;
+        int r = atRow - row;
+        return c < 0 || r < 0 || c >= columns || r >= rows ? -1 : r * columns + c;
+    }
+
+    int columnOf(int index) {
+        return column + index % columns;
+    }
+
+    int rowOf(int index) {
+        return row + index / columns;
+    }
+
+    int middleColumn() {
+        return column + columns / 2;
+    }
+
+    int middleRow() {
+        return row + rows / 2;
+    }
+
+    /** The cells in both blocks, which may be none. */
+    CellWindow and(CellWindow other) {
+        int c = Math.max(column, other.column);
+        int r = Math.max(row, other.row);
+        return new CellWindow(
+                c,
+                r,
+                Math.max(0, Math.min(column + columns, other.column + other.columns) - c),
+                Math.max(0, Math.min(row + rows, other.row + other.rows) - r));
+    }
+
+    /** This block cut into pieces of at most so many columns and rows. */
+    List<CellWindow> tiles(int width, int height) {
+        List<CellWindow> tiles = new ArrayList<>();
+        for (int r = 0; r < rows; r += height) {
+            for (int c = 0; c < columns; c += width) {
+                tiles.add(and(new CellWindow(column + c, row + r, width, height)));
+            }
+        }
+        return tiles;
+    }
+
+    /** This block as a grid of its own. */
+    Grid on(Grid lattice) {
+        return new Grid(
+                lattice.crs(),
+                new Bounds(
+                        lattice.x(column - 0.5),
+                        lattice.y(row + rows - 0.5),
+                        lattice.x(column + columns - 0.5),
+                        lattice.y(row - 0.5)),
+                columns,
+                rows);
+    }
+}

@@ -1,0 +1,54 @@
+package org.isohyet.design;
+
+import java.util.Arrays;
+import org.isohyet.run.Run;
+import java.util.SplittableRandom;
+
+/**
+ * The storms of simulated years. They arrive as a Poisson process; each is any storm of the catalogue with equal chance,
+ * centred on a cell drawn in proportion to its area. The same seed always deals the same storms. Immutable.
+ */
+final class StormLottery {
+    /** Told of each storm in turn. Years count from 0. */
+    @FunctionalInterface
+    interface Draw {
+        void accept(int year, int storm, int cell);
+    }
+
+    private final int storms;
+    private final int[] cells;
+    private final double[] cumulativeArea;
+    private final double rate;
+    private final int years;
+    private final long seed;
+
+    StormLottery(int storms, int[] cells, double[] areas, double rate, int years, long seed) {
+        this.storms = storms;
+        this.cells = cells;
+        this.cumulativeArea = areas.clone();
+        for (int i = 1; i < areas.length; i++) {
+            cumulativeArea[i] += cumulativeArea[i - 1];
+        }
+        this.rate = rate;
+        this.years = years;
+        this.seed = seed;
+    }
+
+    void deal(Draw draw, Run run) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double area = cumulativeArea[cells.length - 1];
+        long dealt = 0;
+        for (double time = gap(random); time < years; time += gap(random)) {
+            if (dealt++ % 65_536 == 0) {
+                run.progress("Simulating years", time / years);
+            }
+            int storm = random.nextInt(storms);
+            int found = Arrays.binarySearch(cumulativeArea, random.nextDouble() * area);
+            draw.accept((int) time, storm, cells[Math.min(found < 0 ? -found - 1 : found, cells.length - 1)]);
+        }
+    }
+
+    private double gap(SplittableRandom random) {
+        return -StrictMath.log1p(-random.nextDouble()) / rate;
+    }
+}

@@ -1,0 +1,131 @@
+package org.isohyet.design;
+
+import java.util.Comparator;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.surface.Grid;
+import org.isohyet.run.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.quantity.Unit;
+import java.time.Duration;
+import java.time.LocalDateTime;
+
+/**
+ * A storm as rasters of the rain in equal steps of time, earliest first.
+ *
+ * @param step the length of a step; null for a lone raster whose duration nobody gave
+ * @param start when the first step begins; null if the bands are not named by time
+ */
+public record TimedStorm(
+        String name, List<Surface> steps, @Nullable TimeSpan step, @Nullable LocalDateTime start) {
+
+    /**
+     * Reads the time axis from the band names, each the time at which its step ends.
+     *
+     * @param stated the length of a step, needed only where the names do not give it
+     */
+    public static TimedStorm of(SurfaceStack stack, @Nullable TimeSpan stated) {
+        stack.bands().forEach(band -> requireDepths(band, stack.name()));
+        if (!isNamedByTime(stack)) {
+            if (stated == null && stack.bands().size() > 1) {
+                throw new InputException(stack.name() + " has " + stack.bands().size()
+                                + " bands that are not named by time. Give the length of a step, like 1h.")
+                        .forInput("step");
+            }
+            return new TimedStorm(stack.name(), stack.bands(), stated, null);
+        }
+        List<Surface> bands = stack.bands().stream()
+                .sorted(Comparator.comparing(TimedStorm::end))
+                .toList();
+        TimeSpan step = bands.size() == 1 ? stated : evenStep(stack.name(), bands);
+        if (stated != null && !stated.equals(step)) {
+            throw new InputException(stack.name() + " has bands " + step + " apart, but the step was given as "
+                            + stated + ". Leave the step out.")
+                    .forInput("step");
+        }
+        return new TimedStorm(
+                stack.name(), bands, step, step == null ? null : end(bands.get(0)).minusMinutes(step.minutes()));
+    }
+
+    /** Whether every band's name is a date or a time. */
+    public static boolean isNamedByTime(SurfaceStack stack) {
+        return stack.bands().stream().allMatch(band -> ClockTime.find(band.name()).isPresent());
+    }
+
+    private static LocalDateTime end(Surface band) {
+        return ClockTime.parse(band.name()).time();
+    }
+
+    private static TimeSpan evenStep(String name, List<Surface> bands) {
+        long step = Duration.between(end(bands.get(0)), end(bands.get(1))).toMinutes();
+        for (int i = 1; i < bands.size(); i++) {
+            long gap = Duration.between(end(bands.get(i - 1)), end(bands.get(i))).toMinutes();
+            if (gap != step || gap == 0) {
+                throw new InputException(name + ": the bands are not evenly spaced in time; "
+                        + bands.get(i).name() + " follows " + bands.get(i - 1).name()
+                        + ". Give one band for every step, dry ones too.");
+            }
+        }
+        return new TimeSpan(step);
+    }
+
+    /** Refuses a raster with a value that no rain could have. */
+    static void requireDepths(Surface raster, String name) {
+        for (int i = 0; i < raster.grid().size(); i++) {
+            if (raster.get(i) < 0 || Float.isInfinite(raster.get(i))) {
+                throw new InputException(name + " holds " + Decimal.format(raster.get(i), 6) + " at "
+                        + raster.grid().centre(i)
+                        + ", which is no depth of rain. If it marks a missing cell, declare it as nodata.");
+            }
+        }
+    }
+
+    /** Where the cells are. */
+    public Grid grid() {
+        return steps.get(0).grid();
+    }
+
+    /** What the depths are measured in. */
+    public Unit unit() {
+        return steps.get(0).unit();
+    }
+
+    /** The rain of the whole storm; missing wherever any step is. */
+    public Surface total() {
+        return sum(0, steps.size());
+    }
+
+    /** The rain of {@code count} steps from {@code first} on; missing wherever any of them is. */
+    Surface sum(int first, int count) {
+        if (count == 1) {
+            return steps.get(first).named(name);
+        }
+        double[] sums = new double[grid().size()];
+        for (Surface band : steps.subList(first, first + count)) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += band.get(i);
+            }
+        }
+        float[] values = new float[sums.length];
+        for (int i = 0; i < sums.length; i++) {
+            values[i] = (float) sums[i];
+        }
+        return Surface.of(grid(), values, unit()).named(name);
+    }
+
+    /** How many steps make a duration; an error unless it is a whole number. */
+    int stepsIn(TimeSpan duration) {
+        if (step == null) {
+            throw new InputException(name + " is one raster of unknown duration, so its wettest " + duration
+                    + " cannot be found. Give its duration as the step, or a storm with a band for each step.");
+        }
+        if (duration.minutes() % step.minutes() != 0) {
+            throw new InputException(name + " has steps of " + step + ", which do not add up to " + duration
+                    + ". Use a whole number of steps.");
+        }
+        return Math.toIntExact(duration.minutes() / step.minutes());
+    }
+}
