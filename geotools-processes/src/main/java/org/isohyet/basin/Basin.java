@@ -3,6 +3,8 @@ package org.isohyet.basin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.isohyet.ground.Position;
 import org.isohyet.gauge.Gauge;
 import org.isohyet.gauge.Gauges;
 import org.isohyet.ground.Crs;
@@ -94,21 +96,20 @@ public record Basin(String name, Geometry outline, Crs crs) {
         return new Basin(name, Reprojection.of(outline, crs, target), target);
     }
 
+    /** A test of whether a point in some CRS is inside it or on its edge. */
+    public Predicate<Position> holder(Crs pointCrs) {
+        PreparedGeometry inside = PreparedGeometryFactory.prepare(in(pointCrs).outline());
+        double middle = inside.getGeometry().getEnvelopeInternal().centre().x;
+        return point -> {
+            double x = pointCrs.isGeographic() ? Earth.longitudeNear(point.x(), middle) : point.x();
+            return inside.covers(outline.getFactory().createPoint(new Coordinate(x, point.y())));
+        };
+    }
+
     /** The gauges inside it or on its edge. */
     public Gauges gaugesInside(Gauges gauges) {
-        PreparedGeometry inside =
-                PreparedGeometryFactory.prepare(in(gauges.crs()).outline());
-        double middle = inside.getGeometry().getEnvelopeInternal().centre().x;
-        List<Gauge> kept = new ArrayList<>();
-        for (Gauge gauge : gauges.list()) {
-            double x = gauges.crs().isGeographic()
-                    ? Earth.longitudeNear(gauge.position().x(), middle)
-                    : gauge.position().x();
-            if (inside.covers(outline.getFactory()
-                    .createPoint(new Coordinate(x, gauge.position().y())))) {
-                kept.add(gauge);
-            }
-        }
+        Predicate<Position> holds = holder(gauges.crs());
+        List<Gauge> kept = gauges.list().stream().filter(gauge -> holds.test(gauge.position())).toList();
         return new Gauges(kept, gauges.crs(), gauges.unit());
     }
 }

@@ -83,6 +83,16 @@ record CellWindow(int column, int row, int columns, int rows) {
         return tiles;
     }
 
+    /** The centres of this block's cells in one row of the lattice, as {@code x0, y, x1, y, ...}. */
+    double[] centres(Grid lattice, int atRow) {
+        double[] points = new double[2 * columns];
+        for (int c = 0; c < columns; c++) {
+            points[2 * c] = lattice.x(column + c);
+            points[2 * c + 1] = lattice.y(atRow);
+        }
+        return points;
+    }
+
     /** This block as a grid of its own. */
     Grid on(Grid lattice) {
         return new Grid(

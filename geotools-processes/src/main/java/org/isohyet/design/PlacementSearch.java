@@ -90,7 +90,7 @@ final class PlacementSearch {
 
     private Optional<Trial> climb(List<Trial> summits, Comparator<Trial> order) {
         double placements = CLIMB_ALLOWANCE / basin.window().size();
-        int stride = basin.lattice().crs().isPlanar() || moves.get(0).wholeCells() ? 0 : placements > 400 ? 2 : 1;
+        int stride = placements > 400 ? 2 : 1;
         return summits.stream()
                 .limit((long) Math.max(2, Math.min(40, placements / 30)))
                 .filter(summit -> summit.depth() >= (1 - SLACK) * summits.get(0).depth())

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.surface.Grid;
 import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.isohyet.surface.Surface;
@@ -103,17 +104,7 @@ public record TimedStorm(
         if (count == 1) {
             return steps.get(first).named(name);
         }
-        double[] sums = new double[grid().size()];
-        for (Surface band : steps.subList(first, first + count)) {
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += band.get(i);
-            }
-        }
-        float[] values = new float[sums.length];
-        for (int i = 0; i < sums.length; i++) {
-            values[i] = (float) sums[i];
-        }
-        return Surface.of(grid(), values, unit()).named(name);
+        return new SurfaceStack(name, steps.subList(first, first + count), Provenance.NONE).total();
     }
 
     /** How many steps make a duration; an error unless it is a whole number. */

@@ -90,7 +90,7 @@ public final class PercentOfReference {
     }
 
     /** Refuses a reference that is not a depth, or whose numbers are too large to be one. */
-    static void checkReference(DoubleStream depths, Unit unit) {
+    public static void checkReference(DoubleStream depths, Unit unit) {
         if (unit.isKnown() && !unit.isDepth()) {
             throw new InputException("The reference is in " + unit + ". It must be a depth, in inches or millimetres.");
         }
