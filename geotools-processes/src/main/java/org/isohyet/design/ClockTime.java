@@ -11,7 +11,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
 /** A date and time to the minute, on whatever clock the data keep. A time with a zone is turned into UTC. */
-public record ClockTime(LocalDateTime time) {
+public record ClockTime(LocalDateTime time, boolean dateOnly) {
     private static final Pattern FORM = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d?)(?::(\\d\\d)(?::00(?:\\.0+)?)?)?\\s*(Z|[+-]\\d\\d:?\\d\\d)?)?");
 
@@ -38,14 +38,19 @@ public record ClockTime(LocalDateTime time) {
             return Optional.of(new ClockTime(LocalDate.parse(parts.group(1))
                     .atStartOfDay()
                     .plusMinutes(hour * 60L + minute)
-                    .minusSeconds(zone.getTotalSeconds())));
+                    .minusSeconds(zone.getTotalSeconds()), parts.group(2) == null));
         } catch (DateTimeException e) {
             return Optional.empty();
         }
     }
 
+    /** As the end of a stretch of time, where a date means the end of that day. */
+    public LocalDateTime asEnd() {
+        return dateOnly ? time.plusDays(1) : time;
+    }
+
     @Override
     public String toString() {
-        return time.toString();
+        return dateOnly ? time.toLocalDate().toString() : time.toString();
     }
 }

@@ -57,6 +57,11 @@ public record GaugePatterns(List<AtGauge> gauges) {
         return new GaugePatterns(List.copyOf(gauges));
     }
 
+    /** The mean of the gauges' durations. */
+    public double meanHours() {
+        return gauges.stream().mapToDouble(AtGauge::hours).average().orElseThrow();
+    }
+
     /** At each gauge, the share of its rain between two shares of its time. */
     public double[] shares(double from, double to) {
         return gauges.stream().mapToDouble(gauge -> gauge.pattern().fallenBy(to) - gauge.pattern().fallenBy(from)).toArray();

@@ -37,12 +37,13 @@ public record ReadingHours(int first, int last) {
         };
     }
 
-    boolean includes(int hour) {
+    /** Whether a gauge read at this hour qualifies. */
+    public boolean includes(int hour) {
         return equals(ANY) || Math.floorMod(hour - first, 24) <= Math.floorMod(last - first, 24);
     }
 
     /** The whole days of the gauges that qualify. A recording gauge always does: its days are cut at the middle hour. */
-    Network days(Network network, String season, Run run) {
+    public Network days(Network network, String season, Run run) {
         List<StationRecord> daily = network.records().stream().filter(r -> r.series().isDaily()).toList();
         if (daily.isEmpty() || equals(ANY)) {
             return network.map(series -> series.coarsened(RainSeries.DAY));

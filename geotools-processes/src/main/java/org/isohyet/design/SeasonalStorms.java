@@ -20,7 +20,7 @@ import java.time.LocalDate;
  *
  * @param days the daily records that were used
  */
-public record SeasonalStorms(String name, Network days, List<Storm> storms) {
+public record SeasonalStorms(Rule rule, Network days, List<Storm> storms) {
     /** What makes a storm in one season. */
     public record Rule(Season season, int daysAdded, ReadingHours readingHours) {
         /** {@code winter}, {@code summer}, or the season's dates. */
@@ -68,7 +68,7 @@ public record SeasonalStorms(String name, Network days, List<Storm> storms) {
             run.warn("Years left out of " + rule.name() + ", having no rain at all, which raises the frequent depths: "
                     + Run.list(dry) + ".");
         }
-        SeasonalStorms found = new SeasonalStorms(rule.name(), days, List.copyOf(storms));
+        SeasonalStorms found = new SeasonalStorms(rule, days, List.copyOf(storms));
         found.reportDoubts(run);
         return found;
     }
@@ -96,7 +96,7 @@ public record SeasonalStorms(String name, Network days, List<Storm> storms) {
         int most = storms.stream().mapToInt(Storm::gauges).max().orElse(0);
         List<String> thin = storms.stream().filter(storm -> 3 * storm.gauges() < most).map(s -> String.valueOf(s.year())).toList();
         if (!thin.isEmpty()) {
-            run.warn("In " + name + ", under a third of the " + most + " gauges reported the storm of " + Run.list(thin)
+            run.warn("In " + name() + ", under a third of the " + most + " gauges reported the storm of " + Run.list(thin)
                     + ". A mean of few gauges overstates a basin's extremes: limit the years, or ask for more gauges a day.");
         }
         List<String> shared = IntStream.range(1, storms.size())
@@ -104,8 +104,13 @@ public record SeasonalStorms(String name, Network days, List<Storm> storms) {
                 .mapToObj(i -> String.valueOf(storms.get(i).year()))
                 .toList();
         if (!shared.isEmpty()) {
-            run.note("The " + name + " storm of " + Run.list(shared) + " shares days with that of the year before.");
+            run.note("The " + name() + " storm of " + Run.list(shared) + " shares days with that of the year before.");
         }
+    }
+
+    /** What to call the season. */
+    public String name() {
+        return rule.name();
     }
 
     /** The depth of each year's storm. */

@@ -13,9 +13,9 @@ import java.time.Month;
  * @param begins the month in which a year begins; a year is numbered by the calendar year in which it ends
  * @param completeness the least share of a season that must have readings
  */
-public record StormYears(Month begins, int first, int last, double completeness) {
+public record StormYears(Month begins, double completeness) {
     /** Every calendar year with four fifths of its season. */
-    public static final StormYears ALL = new StormYears(Month.JANUARY, 0, 9999, 0.8);
+    public static final StormYears ALL = new StormYears(Month.JANUARY, 0.8);
 
     /** The fewest years from which a spread can be told at all. */
     public static final int FEWEST = 3;
@@ -23,21 +23,14 @@ public record StormYears(Month begins, int first, int last, double completeness)
     /** The fewest years that the frequency atlases accept. */
     public static final int ENOUGH = 10;
 
-    /** Refuses a range that runs backward. */
-    public StormYears {
-        if (first > last) {
-            throw new InputException("The first year, " + first + ", is after the last, " + last + ".").forInput("firstYear");
-        }
-    }
-
     /** The whole year. */
     Season year() {
         return Season.months(begins, begins.minus(1));
     }
 
-    /** The years in range that a record reaches into. */
-    int[] of(RainSeries series) {
-        return Arrays.stream(year().years(series)).filter(year -> year >= first && year <= last).toArray();
+    /** The years that a record reaches into. */
+    public int[] of(RainSeries series) {
+        return year().years(series);
     }
 
     /** The share of a season's steps in one year that have a reading. */

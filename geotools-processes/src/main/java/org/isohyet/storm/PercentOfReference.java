@@ -27,7 +27,31 @@ public final class PercentOfReference {
     /** Inches taken against millimetres put even a great storm below this. */
     private static final double SUSPICIOUSLY_SMALL_PERCENT = 10;
 
+    /** No storm worth moving peaks below this many percent, but a fraction or a depth in inches does. */
+    private static final double DOUBTFUL_PEAK = 15;
+
     private PercentOfReference() {}
+
+    /** A storm ready to be moved: percentages as they are, and depths as percentages of the reference where they fell. */
+    public static SurfaceStack pattern(SurfaceStack percent, Surface reference, Run run) {
+        if (percent.unit().isDepth()) {
+            run.note(percent.name() + " is in " + percent.unit()
+                    + ", so it was first made a percentage of the reference where it fell.");
+            return of(percent, reference, run);
+        }
+        if (percent.unit().isKnown() && !percent.unit().equals(Unit.PERCENT)) {
+            throw new InputException(percent.name() + " is in " + percent.unit() + ", and a pattern of percentages is needed.");
+        }
+        if (!percent.unit().isKnown()) {
+            double peak = percent.total().present().max().orElse(0);
+            run.note(percent.name() + " does not state its unit, and was taken to be in percent.");
+            if (peak < DOUBTFUL_PEAK) {
+                run.warn("Its peak is only " + Decimal.format(peak, 3)
+                        + "%. If it holds depths or fractions, the result is wrong.");
+            }
+        }
+        return percent;
+    }
 
     /** At each gauge, of the reference raster interpolated there. */
     public static Gauges of(Gauges storm, Surface reference, Run run) {

@@ -74,15 +74,12 @@ record Transpose(
         Double cap)
         implements Task<SurfaceStack> {
 
-    /** No storm worth moving peaks below this many percent, but a fraction or a depth in inches does. */
-    private static final double DOUBTFUL_PEAK = 15;
-
     @Override
     @DescribeResult(name = "result", description = "Depths on the reference's grid, in its unit.")
     public SurfaceStack execute(Run run) {
         Limit.CELLS.check(
                 (long) reference.grid().size() * percent.bands().size() * to.size(), "cells in the moved storms");
-        SurfaceStack pattern = pattern(run);
+        SurfaceStack pattern = PercentOfReference.pattern(percent, reference, run);
         Position centre = centre(pattern);
         checkResolution(pattern.grid(), centre, run);
         List<Surface> bands = new ArrayList<>();
@@ -103,23 +100,6 @@ record Transpose(
         run.fact("source", percent.name());
         run.fact("shift", String.join("; ", shifts));
         return new SurfaceStack("transposed storm", bands, Provenance.NONE);
-    }
-
-    private SurfaceStack pattern(Run run) {
-        if (percent.unit().isDepth()) {
-            run.note(percent.name() + " is in " + percent.unit()
-                    + ", so it was first made a percentage of the reference where it fell.");
-            return PercentOfReference.of(percent, reference, run);
-        }
-        if (!percent.unit().isKnown()) {
-            double peak = percent.total().present().max().orElse(0);
-            run.note(percent.name() + " does not state its unit, and was taken to be in percent.");
-            if (peak < DOUBTFUL_PEAK) {
-                run.warn("Its peak is only " + Decimal.format(peak, 3)
-                        + "%. If it holds depths or fractions, the result is wrong.");
-            }
-        }
-        return percent;
     }
 
     private Position centre(SurfaceStack pattern) {

@@ -1,0 +1,26 @@
+package org.isohyet.process.design;
+
+import org.jspecify.annotations.Nullable;
+import org.isohyet.quantity.ReturnPeriod;
+import org.isohyet.design.SeasonalStorms;
+import org.isohyet.frequency.Transform;
+import org.isohyet.frequency.Gumbel;
+import org.isohyet.frequency.Normality;
+
+/** A season's yearly storms with the two fits of the Gila study, and which of them gives the design depth. */
+record SeasonFit(SeasonalStorms season, Normality normality, Gumbel gumbel, Scheme scheme, ReturnPeriod period) {
+    enum Scheme {
+        TRANSFORMED_NORMAL,
+        GUMBEL
+    }
+
+    static SeasonFit of(SeasonalStorms season, @Nullable Transform transform, Scheme scheme, ReturnPeriod period) {
+        double[] depths = season.depths();
+        return new SeasonFit(season, transform == null ? Normality.best(depths) : Normality.of(depths, transform), Gumbel.byLeastSquares(depths), scheme, period);
+    }
+
+    /** The design depth. */
+    double depth() {
+        return (scheme == Scheme.GUMBEL ? gumbel : normality.fit()).quantile(period.nonExceedance());
+    }
+}

@@ -1,0 +1,40 @@
+package org.isohyet.process.design;
+
+import org.isohyet.design.ClockTime;
+import org.geotools.process.factory.DescribeParameter;
+import org.isohyet.run.InputException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.isohyet.run.Run;
+import org.isohyet.design.StormWindow;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.records.Network;
+
+/** The inputs that pick one storm out of a record. */
+record WindowInputs(
+        @DescribeParameter(name = "start", description = "When the storm begins, on the gauges' clock, such as 2023-09-01T04:00.") @Nullable ClockTime start,
+        @DescribeParameter(name = "end", description = "When it ends. A date alone includes that whole day.") @Nullable ClockTime end) {
+
+    private static final TimeSpan DRY_SPELL = new TimeSpan(360);
+
+    Optional<StormWindow> given() {
+        if (start == null && end == null) {
+            return Optional.empty();
+        }
+        if (start == null || end == null) {
+            throw new InputException("Give both the storm's start and its end, or neither.").forInput(start == null ? "start" : "end");
+        }
+        return Optional.of(new StormWindow(start.time(), end.asEnd()));
+    }
+
+    /** The storm that was named, or else the wettest in records that share one step. */
+    StormWindow orWettest(Network network, Run run) {
+        long step = network.records().get(0).series().step().minutes();
+        StormWindow window = given().orElseGet(() -> {
+            run.note("No start and end were given, so the wettest storm in the mean of the gauges was taken.");
+            return StormWindow.wettest(network, new TimeSpan(step * ((DRY_SPELL.minutes() + step - 1) / step)));
+        });
+        run.fact("storm", window.toString());
+        return window;
+    }
+}
