@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import org.isohyet.quantity.Decimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isohyet.records.Network;
 import org.isohyet.records.RainSeries;
 import org.isohyet.records.Reading;
@@ -20,7 +21,8 @@ import java.time.LocalDateTime;
  * <ul>
  *   <li>An outage logged as dry weather: a run of dry days through which the median of the five nearest gauges had rain
  *       on three days or more, adding up to four mean wet days or more. It becomes missing.
- *   <li>A stray tip, as from a visit or a test: rain while no neighbour had any within three hours. It becomes dry.
+ *   <li>A stray tip, as from a visit or a test: rain while no neighbour had any within three hours. Up to half a
+ *       mean wet day becomes dry. More may be a lone thunderstorm, and becomes missing only if the whole network was dry.
  * </ul>
  */
 public final class NetworkScreen {
@@ -36,10 +38,10 @@ public final class NetworkScreen {
     private final GaugePlaces places;
     private final double meanWetDay;
     private final List<String> outages = new ArrayList<>();
+    private final List<String> doubted = new ArrayList<>();
+    private final List<String> kept = new ArrayList<>();
     private int strays;
     private double strayDepth;
-    private double largestStray;
-    private String largestStrayPlace = "";
 
     private NetworkScreen(Network network) {
         this.network = network;
@@ -72,8 +74,14 @@ public final class NetworkScreen {
     private void report(int alone, Run run) {
         if (strays > 0) {
             run.note(strays + " stray tips, with no rain at any gauge within 25 km and 3 hours, were taken as dry. They hold "
-                    + Decimal.format(strayDepth, 4) + network.unit() + " in all; the largest is "
-                    + Decimal.format(largestStray, 4) + network.unit() + " at " + largestStrayPlace + ".");
+                    + Decimal.format(strayDepth, 4) + network.unit() + " in all.");
+        }
+        if (!doubted.isEmpty()) {
+            run.warn(doubted.size() + " bursts came while the whole network was dry, as in a test of the gauge, and were taken as"
+                    + " missing. If they were rain, turn the screen off: " + Run.list(doubted) + ".");
+        }
+        if (!kept.isEmpty()) {
+            run.note(kept.size() + " bursts that no neighbour shared were kept, since it rained elsewhere: " + Run.list(kept) + ".");
         }
         if (!outages.isEmpty()) {
             run.note(outages.size() + " dry runs through which the neighbours had rain were taken as outages, and so as missing: "
@@ -88,16 +96,20 @@ public final class NetworkScreen {
         StationRecord record = network.records().get(gauge);
         RainSeries series = record.series();
         double[] depths = series.depths(0, series.size());
-        int before = strays + outages.size();
+        int before = strays + doubted.size() + outages.size();
         for (int i = 0; i < depths.length; i++) {
-            if (depths[i] > 0 && isStray(series.begin(i).minus(NEARBY), series.end(i).plus(NEARBY), neighbours)) {
-                strays++;
-                strayDepth += depths[i];
-                if (depths[i] > largestStray) {
-                    largestStray = depths[i];
-                    largestStrayPlace = record.id() + ", " + series.end(i);
+            if (depths[i] > 0 && isAlone(series, i, neighbours)) {
+                String where = record.id() + " at " + series.end(i) + " (" + Decimal.format(depths[i], 3) + network.unit() + ")";
+                if (depths[i] <= meanWetDay / 2) {
+                    strays++;
+                    strayDepth += depths[i];
+                    depths[i] = 0;
+                } else if (isAlone(series, i, IntStream.range(0, network.size()).filter(other -> other != gauge).toArray())) {
+                    doubted.add(where);
+                    depths[i] = Double.NaN;
+                } else {
+                    kept.add(where);
                 }
-                depths[i] = 0;
             }
         }
         for (int from = 0; from < depths.length; from++) {
@@ -113,12 +125,14 @@ public final class NetworkScreen {
             }
             from = to;
         }
-        return before == strays + outages.size()
+        return before == strays + doubted.size() + outages.size()
                 ? record
                 : new StationRecord(record.station(), RainSeries.of(series.begin(0), series.step(), series.unit(), depths));
     }
 
-    private boolean isStray(LocalDateTime from, LocalDateTime to, int[] neighbours) {
+    private boolean isAlone(RainSeries series, int step, int[] neighbours) {
+        LocalDateTime from = series.begin(step).minus(NEARBY);
+        LocalDateTime to = series.end(step).plus(NEARBY);
         int dry = 0;
         for (int neighbour : neighbours) {
             RainSeries other = network.records().get(neighbour).series();

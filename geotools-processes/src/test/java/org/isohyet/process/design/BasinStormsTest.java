@@ -39,8 +39,8 @@ class BasinStormsTest {
         Table storms = found.get("storms", Table.class);
         assertThat(largest(storms, "summer")).containsExactly("1951-08-28", "1983-09-30", "1970-09-06");
         assertThat(largest(storms, "winter")).containsExactly("1983-10-02", "1967-12-17", "1978-12-20");
-        Table scaled = Requests.run("ScaleStorm", "stations", found.get("gauges", Table.class), "value", "summer_1951_08_28_in", "target", "1.5in").table();
-        assertThat(Arrays.stream(scaled.numbers("observed_summer_1951_08_28_in")).filter(Double::isFinite).average().orElseThrow()).isCloseTo(1.431234, within(1e-5));
+        Table scaled = Requests.run("ScaleStorm", "stations", found.get("gauges", Table.class), "value", "summer_1983_09_30_in", "target", "1.5in").table();
+        assertThat(Arrays.stream(scaled.numbers("observed_summer_1983_09_30_in")).filter(Double::isFinite).average().orElseThrow()).isCloseTo(1.212036, within(1e-5));
     }
 
     @Test

@@ -31,7 +31,8 @@ class DepthAreaTest {
                 .containsExactly(DoubleStream.of(100, 1000, 4000).map(a -> 100 * (1 - 2 * Math.sqrt(a / Math.PI) / 120)).toArray(), within(0.02));
         Table curve = results.get("curve", Table.class);
         assertThat(curve.numbers("area_km2")[1]).isCloseTo(Math.PI * 400, withinPercentage(0.3));
-        assertThat(curve.numbers("depth")).containsExactly(new double[] {250 / 3.0, 200 / 3.0}, within(0.06));
+        // A circle of a thousand cells holds up to half a percent more or less than its area.
+        assertThat(curve.numbers("depth")).containsExactly(new double[] {250 / 3.0, 200 / 3.0}, within(0.1));
         assertThat(Made.texts(results.table(), "closed")).containsOnly("true");
     }
 

@@ -105,11 +105,12 @@ class RecordingGaugesTest {
                 hours[100 + 430 * storm] = g == 12 && storm >= 3 && storm < 9 ? 0 : storm % 20 == 5 ? 2 : 1;
             }
             hours[3000] = g == 7 ? 5 : 0;
+ hours[3500] = g == 3 ? 0.04 : 0;
         });
         assertThat(factors(faulty)[0]).isLessThan(0.97);
         Run run = Run.unwatched();
         Network screened = NetworkScreen.apply(faulty, run);
-        assertThat(run.report()).anyMatch(line -> line.startsWith("1 stray tips") && line.contains("g17")).anyMatch(line -> line.startsWith("1 dry runs") && line.contains("g22"));
+        assertThat(run.report()).anyMatch(line -> line.startsWith("1 stray tips")).anyMatch(line -> line.startsWith("Warning: 1 bursts") && line.contains("g17")).anyMatch(line -> line.startsWith("1 dry runs") && line.contains("g22"));
         assertThat(factors(screened)).containsExactly(new double[] {1, 1}, within(1e-9));
     }
 

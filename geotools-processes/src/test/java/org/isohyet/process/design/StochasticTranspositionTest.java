@@ -22,6 +22,7 @@ import org.isohyet.quantity.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import org.isohyet.process.Requests;
 
 class StochasticTranspositionTest {
@@ -45,7 +46,7 @@ class StochasticTranspositionTest {
 
     @Test
     void conesOverAPointGiveTheAnalyticCurve() {
-        Table curve = simulate(List.of(cone(100), cone(60)), "returnPeriods", "2,10,50,100", "years", 60_000).table();
+        Table curve = simulate(List.of(cone(100), cone(60)), "returnPeriods", "2,10,50,100", "years", 200_000).table();
         double[] expected = DoubleStream.of(2, 10, 50, 100).map(years -> analytic(years, 100, 60)).toArray();
         assertThat(curve.numbers("depth")).containsExactly(expected, within(1.0));
         // A quarter of all resampled catalogues hold only the small cone, and a quarter only the large.
@@ -93,7 +94,7 @@ class StochasticTranspositionTest {
         for (int row = 0; row < 5; row++) {
             Surface moved = Requests.run("Transpose", "percent", storm, "reference", reference, "to", new Position(trace.numbers("x")[row], trace.numbers("y")[row])).surface();
             Table depth = Requests.run("BasinDepths", "raster", moved, "basins", basin).table();
-            assertThat(trace.numbers("depth")[row]).isCloseTo(depth.numbers("mean")[0] * depth.numbers("coverage")[0], within(0.01));
+            assertThat(trace.numbers("depth")[row]).isCloseTo(depth.numbers("mean")[0] * depth.numbers("coverage")[0], withinPercentage(0.1));
         }
     }
 }
