@@ -92,8 +92,9 @@ public final class GilaStudy {
                 "An invented outline of about 150 square miles north of Phoenix. It is not a real watershed.");
         BasinSummary summary = BasinSummary.of(shop, List.of(subBasins, exampleBasin), hundredYear, storms);
         shop.save("basin-table.csv", summary.table());
+        String worst = WorstCase.of(shop, exampleBasin, hundredYear, storms);
         shop.save("log.txt", shop.log());
-        return summary.text();
+        return summary.text() + worst;
     }
 
     private Surface hundredYear() {

@@ -68,6 +68,7 @@ record BasinStudy(
     private static final double MARGIN = 0.15;
 
     private static final int CELLS_ALONG = 200;
+    private static final double NOTABLE = 0.1;
 
     record Result(
             @DescribeResult(name = "result", description = "A folder of tables, rasters and charts. Begin with summary.csv and report.txt.") Bundle folder,
@@ -195,6 +196,11 @@ record BasinStudy(
             run.progress("Mapping " + storm.name(), (double) maps.size() / storms.size());
             setting.folder().part(storm.name(), part -> maps.put(storm.name(), storm.map(setting, part)));
             Optional<BasinDepth> mapped = Optional.ofNullable(maps.get(storm.name())).map(total -> BasinDepth.of(total, basin));
+            double ratio = mapped.map(BasinDepth::mean).orElse(Double.NaN) / (storm.observed() * storm.factor());
+            if (Math.abs(ratio - 1) > NOTABLE) {
+                run.warn(storm.name() + ": the map's mean over the basin is " + Decimal.format(100 * ratio, 3) + "% of the gauges' mean, which is"
+                        + " what was scaled. The gauges do not stand evenly for the basin in this storm.");
+            }
             summary.row(storm.name(), storm.window().start().toString(), storm.window().end().toString(), Figures.rounded(storm.observed()), Figures.rounded(storm.factor()),
                     Figures.rounded(storm.observed() * storm.factor()), Figures.rounded(mapped.map(BasinDepth::mean).orElse(Double.NaN)), Figures.rounded(mapped.map(BasinDepth::max).orElse(Double.NaN)));
         }

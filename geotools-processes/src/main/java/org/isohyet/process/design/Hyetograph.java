@@ -1,5 +1,6 @@
 package org.isohyet.process.design;
 
+import org.isohyet.io.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.isohyet.basin.Basin;
@@ -86,11 +87,12 @@ record Hyetograph(
     }
 
     private BasinHyetographs fromBlocks(Run run) {
-        Table table = nested.depthDuration();
-        if (table == null || Stream.of(storm, massCurve, depths, depth).anyMatch(Objects::nonNull)) {
+        Source source = nested.depthDuration();
+        if (source == null || Stream.of(storm, massCurve, depths, depth).anyMatch(Objects::nonNull)) {
             throw new InputException("Nested blocks, with their peak, return period and reduction, are made from a depth-duration table alone."
                     + " Give one, and no storm, mass curve or depths.").forInput("depthDuration");
         }
+        Table table = AtlasDownload.orTable(source, run);
         RainTables.ByBasin<NavigableMap<TimeSpan, Double>> points = RainTables.depthDurations(table, nested.returnPeriod());
         NavigableMap<TimeSpan, Double> first = points.values().values().iterator().next();
         TimeSpan length = duration != null ? duration : Objects.requireNonNullElse(first.floorKey(new TimeSpan(1440)), first.lastKey());

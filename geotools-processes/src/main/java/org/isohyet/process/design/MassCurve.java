@@ -1,5 +1,6 @@
 package org.isohyet.process.design;
 
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.isohyet.chart.Axis;
@@ -31,7 +32,7 @@ import org.isohyet.records.Network;
 @DescribeProcess(
         title = "A storm's pattern in time",
         description = "At each recording gauge, the share of a storm's total in each tenth of its duration, and then the mean and deviation over"
-                + " the gauges. Averaging flattens bursts that came at different times: compare the gauges' own curves on the chart."
+                + " the gauges. Averaging flattens bursts that came at different times: the chart shows how far the gauges differ."
                 + " With no start and end, it takes the wettest storm of the record.")
 record MassCurve(
         NetworkInputs records,
@@ -42,10 +43,12 @@ record MassCurve(
         @DescribeParameter(name = "minDepth", description = "Leave out gauges with a smaller total, such as 0.25in.") @Nullable Depth minDepth)
         implements Task<MassCurve.Result> {
 
+    private static final int MOST_LINES = 8;
+
     record Result(
             @DescribeResult(name = "result", description = "For each part: time_fraction at its end, and the mean and deviation of its share and of the cumulative share, 0 to 1. Hyetograph reads this.") Table curve,
             @DescribeResult(name = "gauges", description = "For each gauge: its total, its hours, and its share in each part.") Table gauges,
-            @DescribeResult(name = "chart", description = "The mean curve over those of the gauges.") Document.Svg chart) {}
+            @DescribeResult(name = "chart", description = "The mean curve, and the spread of the gauges' own.") Document.Svg chart) {}
 
     @Override
     public Result execute(Run run) {
@@ -64,7 +67,13 @@ record MassCurve(
                 .subtitle(patterns.gauges().size() + " gauges, " + storm);
         for (AtGauge gauge : patterns.gauges()) {
             rows.row(gauge.station().id(), Figures.rounded(gauge.total()), Figures.rounded(gauge.hours()));
-            chart.line("", times, Arrays.stream(times).map(gauge.pattern()::fallenBy).toArray());
+            if (patterns.gauges().size() <= MOST_LINES) {
+                chart.line("", times, Arrays.stream(times).map(gauge.pattern()::fallenBy).toArray());
+            }
+        }
+        if (patterns.gauges().size() > MOST_LINES) {
+            IntFunction<double[]> percentile = percent -> Arrays.stream(times).map(time -> new DescriptiveStatistics(patterns.shares(0, time)).getPercentile(percent)).toArray();
+            chart.band("Eight gauges in ten", times, percentile.apply(10), percentile.apply(90));
         }
         List<Column> byGauge = new ArrayList<>(rows.build("patterns at gauges").columns());
         TableBuilder curve = Table.withColumns("part", "time_fraction", "share", "share_sd", "cumulative", "cumulative_sd");

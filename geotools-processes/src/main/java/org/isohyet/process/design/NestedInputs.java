@@ -1,5 +1,6 @@
 package org.isohyet.process.design;
 
+import org.isohyet.io.Source;
 import org.isohyet.quantity.Area;
 import org.isohyet.area.AreaCurve;
 import org.isohyet.design.ArealDepths;
@@ -26,7 +27,7 @@ import org.isohyet.design.BasinHyetographs.Rain;
 
 /** The inputs of a hyetograph built of nested blocks, and the building of it. */
 record NestedInputs(
-        @DescribeParameter(name = "depthDuration", description = "For nested blocks: point depths in the columns duration and depth, and name if they differ by basin.") @Nullable Table depthDuration,
+        @DescribeParameter(name = "depthDuration", description = "For nested blocks: point depths in the columns duration and depth, and name if they differ by basin; or a NOAA Atlas 14 point download.") @Nullable Source depthDuration,
         @DescribeParameter(name = "returnPeriod", description = "Which rows of that table to use, if it has a column return_period.") @Nullable ReturnPeriod returnPeriod,
         @DescribeParameter(name = "peakAt", description = "Where the wettest block falls, from 0 (first) to 1 (last). Left out, 0.5.", minValue = 0, maxValue = 1) @Nullable Double peakAt,
         @DescribeParameter(name = "stormArea", description = "The area for which to reduce the blocks, such as all that drains to the dam; 0km2 for none. Left out, each basin's own.") @Nullable Area stormArea,

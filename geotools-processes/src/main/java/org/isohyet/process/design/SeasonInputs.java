@@ -39,7 +39,7 @@ record SeasonInputs(
         List<SeasonalStorms> storms = new ArrayList<>();
         for (int i = 0; i < seasons.size(); i++) {
             SeasonalStorms.Rule rule = new SeasonalStorms.Rule(seasons.get(i), days.get(i), hours.get(i));
-            run.fact(rule.name() + " storms", "up to " + (rule.daysAdded() + 1) + " days, reading hours " + rule.readingHours());
+            run.fact(rule.name() + " storms", "days added " + rule.daysAdded() + ", reading hours " + rule.readingHours());
             storms.add(SeasonalStorms.of(inside, rule, years.years(), minGauges, run));
         }
         return storms;

@@ -1,5 +1,12 @@
 package org.isohyet.process.design;
 
+import java.util.function.Function;
+import java.util.Objects;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Bounds;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.quantity.Unit;
 import java.util.Arrays;
 import org.isohyet.document.Bundle;
 import java.util.Comparator;
@@ -51,6 +58,25 @@ class BasinStormsTest {
         assertThat(summary.numbers("factor")).containsExactly(new double[] {3.5 / 3.836877, 1.5 / 1.431234}, within(1e-5));
         assertThat(study.get("result", Bundle.class).files()).containsKeys("normality.csv", "comparison.csv", "summer-1951-08-28.tif", "winter-1983-10-02-isohyets.geojson");
         assertThat(study.report()).doesNotContain("unfinished");
+    }
+
+    @Test
+    void dailyGaugesWithARecordingOneAndAReferenceGiveAPlacementAndAHyetograph() {
+        Crs crs = GeoToolsCrs.wgs84();
+        Requests.Results study = Requests.run("BasinStudy",
+                "records", Made.csv("date,p,q,r,s", "2001-01-01,0,0,0,0", "2001-01-02,1,2,2,3", "2001-01-03,0,0,0,0"),
+                "hourly", Made.hourly(IntStream.range(0, 60).mapToDouble(hour -> hour == 20 ? 3 : hour == 21 ? 1 : 0).toArray()),
+                "stations", Made.csv("id,lon,lat", "p,-111.2,33", "q,-111,33", "r,-111.2,33.2", "s,-111,33.2", "g0,-111.1,33.1"),
+                "basins", Made.basins(crs, Made.box(-111.25, 32.95, -110.95, 33.25)), "unit", "in", "width", 30,
+                "reference", Surface.of(new Grid(crs, new Bounds(-112, 32, -110, 34), 100, 100), (x, y) -> 4, Unit.INCHES),
+                "start", "2001-01-02", "end", "2001-01-02", "depth", "4in");
+        Function<String, Table> table = name -> (Table) Objects.requireNonNull(study.get("result", Bundle.class).files().get("storm-2001-01-02-" + name + ".csv"));
+        // The readings rise evenly across the square, so the map's mean is the gauges', scaled to 4.
+        double[] rain = table.apply("hyetograph").numbers("a (in)");
+        assertThat(Arrays.stream(rain, 0, rain.length / 2).sum()).isCloseTo(3, within(0.02));
+        assertThat(Arrays.stream(rain).sum()).isCloseTo(4, within(0.02));
+        assertThat(table.apply("hyetograph").column("time").text(rain.length - 1)).isEqualTo("2001-01-01 22:00");
+        assertThat(table.apply("worst-placement").numbers("mean")[0]).isGreaterThan(4);
     }
 
     /** Three years at two gauges, of which the eastern is read in the evening. */

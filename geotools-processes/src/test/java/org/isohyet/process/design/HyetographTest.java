@@ -1,5 +1,6 @@
 package org.isohyet.process.design;
 
+import org.isohyet.testing.TestData;
 import java.util.Arrays;
 import org.isohyet.ground.Crs;
 import org.isohyet.document.Document;
@@ -67,6 +68,14 @@ class HyetographTest {
         assertThat(rain.report()).contains("covers 60% of a");
         assertThat(Requests.run("Hyetograph", "storm", storm, "basins", basin, "step", "2h").table().numbers("depth"))
                 .containsExactly(Requests.run("BasinDepths", "raster", storm.total(), "basins", basin).table().numbers("mean"));
+    }
+
+    @Test
+    void readsTheEstimatesOfAnAtlasDownloadAndNotItsBounds() {
+        Requests.Results rain = Requests.run("Hyetograph", "depthDuration", TestData.shared("data/atlas/pfds-ann-arbor-mi-all-depth-pds.csv"), "returnPeriod", 100);
+        assertThat(rain.table().numbers("depth")[144]).isEqualTo(0.845);
+        assertThat(rain.table().numbers("cumulative")).hasSize(288).endsWith(5.11);
+        assertThat(rain.report()).contains("unit: in");
     }
 
     @Test
