@@ -171,10 +171,10 @@ record DepthArea(
             double[] ys = rings.stream().mapToDouble(Ring::mean).toArray();
             int closed = (int) rings.stream().takeWhile(Ring::closed).count();
             int last = Math.max(0, closed - 1);
-            chart.line(duration, Arrays.copyOf(xs, closed), Arrays.copyOf(ys, closed));
             if (closed < xs.length) {
                 chart.dashed(duration, Arrays.copyOfRange(xs, last, xs.length), Arrays.copyOfRange(ys, last, xs.length));
             }
+            chart.line(duration, Arrays.copyOf(xs, closed), Arrays.copyOf(ys, closed));
         });
         return chart.svg("depth-area");
     }

@@ -76,11 +76,11 @@ record FixedAreaFactors(
                 .subtitle("Dashed: the national curves for 1, 6 and 24 hours");
         factors.stream().collect(Collectors.groupingBy(Factor::duration, TreeMap::new, Collectors.toList())).forEach((duration, curve) -> {
             double[] miles = DoubleStream.concat(DoubleStream.of(0), curve.stream().mapToDouble(f -> f.area().squareMiles())).toArray();
-            chart.line(duration.toString(), miles, DoubleStream.concat(DoubleStream.of(1), curve.stream().mapToDouble(Factor::factor)).toArray());
             if (List.of(60L, 360L, 1440L).contains(duration.minutes())) {
                 AreaCurve national = PublishedCurves.HEC_HMS.at(duration);
                 chart.dashed(duration.toString(), miles, Arrays.stream(miles).map(area -> national.factor(Area.ofSquareMiles(area))).toArray());
             }
+            chart.line(duration.toString(), miles, DoubleStream.concat(DoubleStream.of(1), curve.stream().mapToDouble(Factor::factor)).toArray());
         });
         return chart.svg("fixed-area factors");
     }
