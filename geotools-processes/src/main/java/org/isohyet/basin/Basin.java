@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.isohyet.ground.Position;
 import org.isohyet.gauge.Gauge;
 import org.isohyet.gauge.Gauges;
 import org.isohyet.ground.Crs;
 import org.isohyet.ground.Earth;
 import org.isohyet.ground.GroundArea;
+import org.isohyet.ground.Position;
 import org.isohyet.ground.Reprojection;
 import org.isohyet.quantity.Area;
 import org.isohyet.run.InputException;
@@ -109,7 +109,9 @@ public record Basin(String name, Geometry outline, Crs crs) {
     /** The gauges inside it or on its edge. */
     public Gauges gaugesInside(Gauges gauges) {
         Predicate<Position> holds = holder(gauges.crs());
-        List<Gauge> kept = gauges.list().stream().filter(gauge -> holds.test(gauge.position())).toList();
+        List<Gauge> kept = gauges.list().stream()
+                .filter(gauge -> holds.test(gauge.position()))
+                .toList();
         return new Gauges(kept, gauges.crs(), gauges.unit());
     }
 }

@@ -1,15 +1,16 @@
 package org.isohyet.design;
 
-import org.isohyet.quantity.Area;
-import org.isohyet.area.AreaCurve;
-import org.isohyet.quantity.Decimal;
-import java.util.function.Function;
-import org.isohyet.run.InputException;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.isohyet.run.Run;
-import org.isohyet.quantity.TimeSpan;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.isohyet.area.AreaCurve;
+import org.isohyet.quantity.Area;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+
 /** Turns point depths by duration into a basin's, with the fixed-area factor of each duration. */
 public final class ArealDepths {
     private ArealDepths() {}
@@ -21,7 +22,12 @@ public final class ArealDepths {
      * @param curves throws an {@link InputException} for a duration that it lacks
      */
     public static NavigableMap<TimeSpan, Double> of(
-            NavigableMap<TimeSpan, Double> point, Function<TimeSpan, AreaCurve> curves, Area area, TimeSpan step, int steps, Run run) {
+            NavigableMap<TimeSpan, Double> point,
+            Function<TimeSpan, AreaCurve> curves,
+            Area area,
+            TimeSpan step,
+            int steps,
+            Run run) {
         NestedBlocks.requireRising(point);
         NavigableMap<TimeSpan, Double> areal = new TreeMap<>();
         TimeSpan drawn = new TimeSpan(steps * step.minutes());
@@ -35,7 +41,8 @@ public final class ArealDepths {
                 drawn = duration;
             } else if (!held) {
                 held = true;
-                run.note("The reduction curves go no shorter, so the " + drawn + " factor was used for shorter durations.");
+                run.note("The reduction curves go no shorter, so the " + drawn
+                        + " factor was used for shorter durations.");
             }
             areal.put(duration, factor * NestedBlocks.depthAt(point, duration));
         }
@@ -52,9 +59,11 @@ public final class ArealDepths {
 
     private static double factor(AreaCurve curve, Area area) {
         if (!curve.covers(area)) {
-            throw new InputException("The reduction curves run from " + Decimal.format(curve.smallest().squareMiles(), 4) + " to "
+            throw new InputException("The reduction curves run from "
+                    + Decimal.format(curve.smallest().squareMiles(), 4) + " to "
                     + Decimal.format(curve.largest().squareMiles(), 4) + " square miles, and the area is "
-                    + Decimal.format(area.squareMiles(), 4) + ". Give factors that reach it, or transpose a storm instead.");
+                    + Decimal.format(area.squareMiles(), 4)
+                    + ". Give factors that reach it, or transpose a storm instead.");
         }
         return curve.factor(area);
     }

@@ -1,17 +1,17 @@
 package org.isohyet.design;
 
+import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.isohyet.basin.Basin;
 import org.isohyet.basin.CellWeights;
 import org.isohyet.quantity.Decimal;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.isohyet.run.Run;
-import org.isohyet.surface.Surface;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.quantity.Unit;
-import java.time.LocalDateTime;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
 
 /** Rain against time for some basins, in the same equal steps. */
 public record BasinHyetographs(LocalDateTime start, TimeSpan step, Unit unit, List<Rain> basins) {
@@ -33,15 +33,21 @@ public record BasinHyetographs(LocalDateTime start, TimeSpan step, Unit unit, Li
         CellWeights weights = CellWeights.of(basin, storm.grid());
         double coverage = weights.depthOf(total).coverage();
         if (coverage == 0) {
-            throw new InputException(storm.name() + " has no data in " + basin.name() + ". Move the storm there, or leave the basin out.");
+            throw new InputException(storm.name() + " has no data in " + basin.name()
+                    + ". Move the storm there, or leave the basin out.");
         }
         if (coverage < 1 - 1e-7) {
-            run.warn(storm.name() + " covers " + Decimal.format(Math.floor(1000 * coverage) / 10) + "% of " + basin.name()
-                    + ", and its rain is the mean of that part.");
+            run.warn(storm.name() + " covers " + Decimal.format(Math.floor(1000 * coverage) / 10) + "% of "
+                    + basin.name() + ", and its rain is the mean of that part.");
         }
-        int[] seen = IntStream.range(0, weights.size()).filter(i -> !Float.isNaN(total.get(weights.cell(i)))).toArray();
+        int[] seen = IntStream.range(0, weights.size())
+                .filter(i -> !Float.isNaN(total.get(weights.cell(i))))
+                .toArray();
         return storm.steps().stream()
-                .mapToDouble(step -> Arrays.stream(seen).mapToDouble(i -> weights.share(i) * step.get(weights.cell(i))).sum() / coverage)
+                .mapToDouble(step -> Arrays.stream(seen)
+                                .mapToDouble(i -> weights.share(i) * step.get(weights.cell(i)))
+                                .sum()
+                        / coverage)
                 .toArray();
     }
 

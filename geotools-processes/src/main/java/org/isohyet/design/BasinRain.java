@@ -1,15 +1,15 @@
 package org.isohyet.design;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Comparator;
-import org.isohyet.run.InputException;
-import org.isohyet.run.Limit;
 import java.util.List;
+import org.isohyet.quantity.TimeSpan;
 import org.isohyet.records.Network;
 import org.isohyet.records.RainSeries;
 import org.isohyet.records.StationRecord;
-import org.isohyet.quantity.TimeSpan;
-import java.time.Duration;
-import java.time.LocalDateTime;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
 
 /** The rain on a basin step by step: the plain mean of the gauges that reported. Immutable. */
 public final class BasinRain {
@@ -26,12 +26,19 @@ public final class BasinRain {
     /** The mean of records that share one step; missing where fewer than {@code leastGauges} reported. */
     public static BasinRain of(Network network, int leastGauges) {
         TimeSpan step = network.records().get(0).series().step();
-        List<RainSeries> all = network.records().stream().map(StationRecord::series).filter(s -> s.size() > 0).toList();
+        List<RainSeries> all = network.records().stream()
+                .map(StationRecord::series)
+                .filter(s -> s.size() > 0)
+                .toList();
         if (all.isEmpty()) {
             throw new InputException(network.name() + " has no complete step of " + step + ".");
         }
-        LocalDateTime begin = all.stream().map(s -> s.begin(0)).min(Comparator.naturalOrder()).orElseThrow();
-        LocalDateTime end = all.stream().map(s -> s.begin(s.size())).max(Comparator.naturalOrder()).orElseThrow();
+        LocalDateTime begin =
+                all.stream().map(s -> s.begin(0)).min(Comparator.naturalOrder()).orElseThrow();
+        LocalDateTime end = all.stream()
+                .map(s -> s.begin(s.size()))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         long steps = Duration.between(begin, end).toMinutes() / step.minutes();
         Limit.CELLS.check(steps, "steps from the first record to the last");
         double[] depths = new double[(int) steps + 1];

@@ -1,12 +1,13 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.isohyet.ground.Earth;
-import org.isohyet.surface.Grid;
-import java.util.List;
 import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
+
 /**
  * A basin's depth for every centre at which a storm reaches it, all at once.
  *
@@ -57,7 +58,8 @@ final class CatchMap {
         Grid lattice = basin.lattice();
         boolean slides = lattice.crs().isPlanar() || move.wholeCells();
         double cellAngle = Math.toRadians(Math.max(lattice.cellWidth(), lattice.cellHeight())
-                * lattice.crs().metresPerUnit() / Earth.METRES_PER_DEGREE);
+                * lattice.crs().metresPerUnit()
+                / Earth.METRES_PER_DEGREE);
         double radius = Math.max(reach.columns(), reach.rows()) / 2.0;
         int width = centres.columns();
         int height = centres.rows();
@@ -65,7 +67,8 @@ final class CatchMap {
             int span = lattice.crs().isGeographic() ? height : Math.max(width, height);
             int narrower = lattice.crs().isGeographic() ? width : (width + 1) / 2;
             int lower = (height + 1) / 2;
-            if (radius * cellAngle * (span - 1) / 2 < NEGLIGIBLE_CELLS || cost(narrower, lower, reach, patterns) > allowance) {
+            if (radius * cellAngle * (span - 1) / 2 < NEGLIGIBLE_CELLS
+                    || cost(narrower, lower, reach, patterns) > allowance) {
                 break;
             }
             width = narrower;
@@ -117,14 +120,18 @@ final class CatchMap {
     }
 
     private void fill(List<Surface> patterns, List<CellWindow> tiles, Run run) {
-        List<Patch> patches = tiles.stream().map(this::patch).filter(patch -> patch.wet().size() > 0).toList();
+        List<Patch> patches = tiles.stream()
+                .map(this::patch)
+                .filter(patch -> patch.wet().size() > 0)
+                .toList();
         int columns = Math.max(basin.window().columns(), tiles.get(0).columns());
         int rows = Math.max(basin.window().rows(), tiles.get(0).rows());
         for (Patch patch : patches) {
             columns = Math.max(columns, patch.columns());
             rows = Math.max(rows, patch.rows());
         }
-        CrossCorrelation sums = new CrossCorrelation(basin.weights(), basin.shares(), basin.window().columns(), columns, rows);
+        CrossCorrelation sums = new CrossCorrelation(
+                basin.weights(), basin.shares(), basin.window().columns(), columns, rows);
         run.inParallel("Trying centres", patches.size(), i -> slide(patches.get(i), patterns, sums, run));
     }
 

@@ -2,11 +2,12 @@ package org.isohyet.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isohyet.ground.Bounds;
-import org.locationtech.jts.geom.Envelope;
-import org.isohyet.surface.Grid;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import org.isohyet.ground.Bounds;
+import org.isohyet.surface.Grid;
+import org.locationtech.jts.geom.Envelope;
+
 /** A block of cells on a grid's lattice. It may reach beyond the grid. */
 record CellWindow(int column, int row, int columns, int rows) {
     /** The whole of a grid. */
@@ -16,10 +17,15 @@ record CellWindow(int column, int row, int columns, int rows) {
 
     /** The least block that holds these cells of a grid. */
     static CellWindow around(int[] cells, Grid grid) {
-        IntSummaryStatistics across = Arrays.stream(cells).map(i -> i % grid.columns()).summaryStatistics();
-        IntSummaryStatistics down = Arrays.stream(cells).map(i -> i / grid.columns()).summaryStatistics();
+        IntSummaryStatistics across =
+                Arrays.stream(cells).map(i -> i % grid.columns()).summaryStatistics();
+        IntSummaryStatistics down =
+                Arrays.stream(cells).map(i -> i / grid.columns()).summaryStatistics();
         return new CellWindow(
-                across.getMin(), down.getMin(), across.getMax() - across.getMin() + 1, down.getMax() - down.getMin() + 1);
+                across.getMin(),
+                down.getMin(),
+                across.getMax() - across.getMin() + 1,
+                down.getMax() - down.getMin() + 1);
     }
 
     /** The least block that holds a rectangle in the grid's CRS. */

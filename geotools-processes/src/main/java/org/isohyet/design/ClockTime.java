@@ -1,14 +1,14 @@
 package org.isohyet.design;
 
-import org.isohyet.run.InputException;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isohyet.run.InputException;
 
 /** A date and time to the minute, on whatever clock the data keep. A time with a zone is turned into UTC. */
 public record ClockTime(LocalDateTime time, boolean dateOnly) {
@@ -35,10 +35,12 @@ public record ClockTime(LocalDateTime time, boolean dateOnly) {
         }
         try {
             ZoneOffset zone = ZoneOffset.of(Objects.requireNonNullElse(parts.group(4), "Z"));
-            return Optional.of(new ClockTime(LocalDate.parse(parts.group(1))
-                    .atStartOfDay()
-                    .plusMinutes(hour * 60L + minute)
-                    .minusSeconds(zone.getTotalSeconds()), parts.group(2) == null));
+            return Optional.of(new ClockTime(
+                    LocalDate.parse(parts.group(1))
+                            .atStartOfDay()
+                            .plusMinutes(hour * 60L + minute)
+                            .minusSeconds(zone.getTotalSeconds()),
+                    parts.group(2) == null));
         } catch (DateTimeException e) {
             return Optional.empty();
         }

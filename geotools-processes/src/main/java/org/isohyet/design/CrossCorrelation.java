@@ -1,10 +1,10 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
-import org.isohyet.run.Limit;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.isohyet.run.Limit;
 
 /**
  * The weighted sum under a kernel at every place on an image, by Fourier transform. Two kernels meet

@@ -1,8 +1,8 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
-import org.isohyet.surface.Surface;
 import java.util.BitSet;
+import org.isohyet.surface.Surface;
 
 /** A queue of a raster's cells that yields the deepest first and takes each cell only once. A heap without boxing. */
 final class DeepestFirst {

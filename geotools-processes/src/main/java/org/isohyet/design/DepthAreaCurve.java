@@ -1,14 +1,15 @@
 package org.isohyet.design;
 
-import org.isohyet.quantity.Area;
 import java.util.Arrays;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isohyet.ground.Position;
+import org.isohyet.quantity.Area;
+import org.isohyet.run.InputException;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The storm-centred relation of one raster: the mean depth inside each isohyet against the ground area that it encloses.
  *
@@ -68,8 +69,9 @@ public final class DepthAreaCurve {
 
     private static int summit(Surface storm, Position near) {
         if (Double.isNaN(storm.cellAt(near.x(), near.y()))) {
-            throw new InputException(storm.name() + " has no value at " + near
-                            + ". Give a centre on the storm, as x,y in " + storm.grid().crs() + ".")
+            throw new InputException(
+                            storm.name() + " has no value at " + near + ". Give a centre on the storm, as x,y in "
+                                    + storm.grid().crs() + ".")
                     .forInput("centre");
         }
         int[] around = new int[8];
@@ -102,7 +104,9 @@ public final class DepthAreaCurve {
     private void flood(Surface storm, double[] cellAreas, int start, Extent extent, double enough) {
         DeepestFirst shore = new DeepestFirst(storm);
         if (extent == Extent.ALL) {
-            IntStream.range(0, cellAreas.length).filter(i -> !Float.isNaN(storm.get(i))).forEach(shore::offer);
+            IntStream.range(0, cellAreas.length)
+                    .filter(i -> !Float.isNaN(storm.get(i)))
+                    .forEach(shore::offer);
         }
         shore.offer(start);
         int[] around = new int[8];

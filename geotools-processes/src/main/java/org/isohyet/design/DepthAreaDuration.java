@@ -1,27 +1,27 @@
 package org.isohyet.design;
 
-import org.isohyet.quantity.Area;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.run.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.isohyet.ground.Position;
-import org.isohyet.run.Run;
 import java.util.Set;
-import org.isohyet.surface.Surface;
-import org.isohyet.quantity.TimeSpan;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.time.LocalDateTime;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isohyet.design.DepthAreaCurve.Extent;
 import org.isohyet.design.DepthAreaCurve.Ring;
+import org.isohyet.ground.Position;
+import org.isohyet.quantity.Area;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A storm's depth-area-duration table: for each duration and area, the greatest storm-centred mean depth in any window of
@@ -39,7 +39,11 @@ public final class DepthAreaDuration {
      * @param ends when the window ends, if the storm has times
      */
     public record Entry(
-            @Nullable TimeSpan duration, Ring ring, double pointDepth, Position centre, @Nullable LocalDateTime ends) {}
+            @Nullable TimeSpan duration,
+            Ring ring,
+            double pointDepth,
+            Position centre,
+            @Nullable LocalDateTime ends) {}
 
     private record Window(int end, Position centre, double peak, List<Optional<Ring>> rings) {}
 
@@ -63,7 +67,10 @@ public final class DepthAreaDuration {
 
     /** The table, by duration and then area. With no durations it takes the usual ones and the storm's own. */
     public List<Entry> table(List<TimeSpan> durations, List<Area> areas, Run run) {
-        List<Area> rising = areas.stream().distinct().sorted(Comparator.comparingDouble(Area::squareMetres)).toList();
+        List<Area> rising = areas.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(Area::squareMetres))
+                .toList();
         List<Entry> entries = new ArrayList<>();
         List<Window> windows = new ArrayList<>();
         Set<String> beyond = new LinkedHashSet<>();
@@ -149,7 +156,13 @@ public final class DepthAreaDuration {
                     : !Double.isNaN(rain.cellAt(centre.x(), centre.y()));
             if (seen) {
                 DepthAreaCurve curve = DepthAreaCurve.of(rain, cellAreas, centre, extent, enough);
-                found.put(first, new Window(first + length, curve.centre(), curve.peak(), areas.stream().map(curve::over).toList()));
+                found.put(
+                        first,
+                        new Window(
+                                first + length,
+                                curve.centre(),
+                                curve.peak(),
+                                areas.stream().map(curve::over).toList()));
             }
         });
         return List.copyOf(new TreeMap<>(found).values());

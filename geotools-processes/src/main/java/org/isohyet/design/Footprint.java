@@ -1,14 +1,14 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isohyet.basin.Basin;
 import org.isohyet.basin.CellWeights;
-import java.util.function.Consumer;
 import org.isohyet.surface.Grid;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import org.isohyet.surface.Surface;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * A basin on the lattice over which storms are moved.
@@ -39,7 +39,8 @@ record Footprint(Grid lattice, CellWindow window, double[] shares, double[] weig
         if (used.length == 0) {
             return Optional.empty();
         }
-        CellWindow window = CellWindow.around(Arrays.stream(used).map(inside::cell).toArray(), lattice);
+        CellWindow window =
+                CellWindow.around(Arrays.stream(used).map(inside::cell).toArray(), lattice);
         double[] shares = new double[window.size()];
         double[] weights = new double[window.size()];
         for (int i : used) {
@@ -47,7 +48,8 @@ record Footprint(Grid lattice, CellWindow window, double[] shares, double[] weig
             shares[at] = inside.share(i);
             weights[at] = inside.share(i) * multiplier.applyAsDouble(inside.cell(i));
         }
-        return Optional.of(new Footprint(lattice, window, shares, weights, Arrays.stream(shares).sum()));
+        return Optional.of(new Footprint(
+                lattice, window, shares, weights, Arrays.stream(shares).sum()));
     }
 
     /** The share of the basin left uncovered when so much of it is covered; exactly 0 or all where rounding is all that differs. */

@@ -2,13 +2,14 @@ package org.isohyet.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isohyet.records.Network;
-import org.isohyet.run.Run;
 import org.isohyet.records.Station;
 import org.isohyet.records.StationRecord;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+
 /**
  * One storm's time pattern at each recording gauge: the share of the gauge's total in each equal part of the storm, rain
  * being uniform within a step.
@@ -39,9 +40,15 @@ public record GaugePatterns(List<AtGauge> gauges) {
             } else if (total == 0 || total < leastDepth * (1 - 1e-9)) {
                 dry.add(record.station().label());
             } else {
-                int[] wet = IntStream.range(0, rain.length).filter(i -> rain[i] > 0).toArray();
-                double[] storm = clock == Clock.WINDOW ? rain : Arrays.copyOfRange(rain, wet[0], wet[wet.length - 1] + 1);
-                gauges.add(new AtGauge(record.station(), total, storm.length * record.series().step().hours(), TimePattern.ofSteps(storm)));
+                int[] wet =
+                        IntStream.range(0, rain.length).filter(i -> rain[i] > 0).toArray();
+                double[] storm =
+                        clock == Clock.WINDOW ? rain : Arrays.copyOfRange(rain, wet[0], wet[wet.length - 1] + 1);
+                gauges.add(new AtGauge(
+                        record.station(),
+                        total,
+                        storm.length * record.series().step().hours(),
+                        TimePattern.ofSteps(storm)));
             }
         }
         if (gauges.isEmpty()) {
@@ -49,7 +56,8 @@ public record GaugePatterns(List<AtGauge> gauges) {
                     + ". Check the dates; if the file lists only wet hours, say that absent rows are dry.");
         }
         if (!broken.isEmpty()) {
-            run.note(broken.size() + " gauges lack part of the storm and were left out of its time pattern: " + Run.list(broken) + ".");
+            run.note(broken.size() + " gauges lack part of the storm and were left out of its time pattern: "
+                    + Run.list(broken) + ".");
         }
         if (!dry.isEmpty()) {
             run.note(dry.size() + " gauges had too little rain for a time pattern: " + Run.list(dry) + ".");
@@ -64,6 +72,9 @@ public record GaugePatterns(List<AtGauge> gauges) {
 
     /** At each gauge, the share of its rain between two shares of its time. */
     public double[] shares(double from, double to) {
-        return gauges.stream().mapToDouble(gauge -> gauge.pattern().fallenBy(to) - gauge.pattern().fallenBy(from)).toArray();
+        return gauges.stream()
+                .mapToDouble(
+                        gauge -> gauge.pattern().fallenBy(to) - gauge.pattern().fallenBy(from))
+                .toArray();
     }
 }

@@ -1,12 +1,13 @@
 package org.isohyet.design;
 
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isohyet.ground.LocalPlane;
-import org.isohyet.records.Network;
-import java.util.Objects;
 import org.isohyet.ground.Position;
+import org.isohyet.records.Network;
+
 /** The gauges of a network as metres east and north of the first, for telling which are near one another. Immutable. */
 final class GaugePlaces {
     private final LocalPlane plane;

@@ -1,11 +1,12 @@
 package org.isohyet.design;
 
-import org.isohyet.quantity.Area;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
-import org.isohyet.surface.Surface;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isohyet.quantity.Area;
+import org.isohyet.surface.Surface;
+
 /**
  * How alike two rasters are over the ground where both have a value. Each cell counts by its ground area.
  *
@@ -51,6 +52,11 @@ public record GridAgreement(
 
     /** Compares two rasters on one grid over all of it. */
     public static GridAgreement of(Surface first, Surface second, double wet) {
-        return of(first, second, IntStream.range(0, first.grid().size()).toArray(), DepthAreaCurve.cellAreas(first.grid()), wet);
+        return of(
+                first,
+                second,
+                IntStream.range(0, first.grid().size()).toArray(),
+                DepthAreaCurve.cellAreas(first.grid()),
+                wet);
     }
 }

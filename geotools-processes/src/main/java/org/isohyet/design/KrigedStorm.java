@@ -2,28 +2,28 @@ package org.isohyet.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.isohyet.gauge.Gauge;
-import org.isohyet.gauge.Gauges;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.isohyet.kriging.Kriging;
-import org.isohyet.run.Limit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.isohyet.run.Provenance;
-import org.isohyet.records.RainSeries;
-import org.isohyet.run.Run;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isohyet.gauge.Gauge;
+import org.isohyet.gauge.Gauges;
+import org.isohyet.kriging.Kriging;
+import org.isohyet.records.Network;
+import org.isohyet.records.RainSeries;
 import org.isohyet.records.StationRecord;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
-import java.util.function.ToDoubleFunction;
 import org.isohyet.variogram.Variogram;
-import org.isohyet.records.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A storm's gauges kriged step by step, all with the variogram of its totals, since a single step seldom has enough
@@ -49,11 +49,16 @@ public final class KrigedStorm {
             StationRecord record = network.records().get(row);
             double value = depth.applyAsDouble(record.series());
             if (!Double.isNaN(value)) {
-                gauges.add(new Gauge(record.station().label(), Objects.requireNonNull(record.station().position()), value, row));
+                gauges.add(new Gauge(
+                        record.station().label(),
+                        Objects.requireNonNull(record.station().position()),
+                        value,
+                        row));
             }
         }
         if (gauges.size() < FEWEST_GAUGES) {
-            throw new InputException("Only " + gauges.size() + " gauges of " + network.name() + " recorded " + when + ", and a map needs " + FEWEST_GAUGES + ". Check the dates.");
+            throw new InputException("Only " + gauges.size() + " gauges of " + network.name() + " recorded " + when
+                    + ", and a map needs " + FEWEST_GAUGES + ". Check the dates.");
         }
         return new Gauges(gauges, network.crs(), network.unit());
     }
@@ -69,24 +74,44 @@ public final class KrigedStorm {
         }
         if (totals.size() < network.size()) {
             Set<String> whole = totals.list().stream().map(Gauge::label).collect(Collectors.toSet());
-            run.note((network.size() - totals.size()) + " gauges lack some or all of the storm, and count only in the steps they have: "
-                    + Run.list(network.records().stream().map(r -> r.station().label()).filter(label -> !whole.contains(label)).toList()) + ".");
+            run.note((network.size() - totals.size())
+                    + " gauges lack some or all of the storm, and count only in the steps they have: "
+                    + Run.list(network.records().stream()
+                            .map(r -> r.station().label())
+                            .filter(label -> !whole.contains(label))
+                            .toList())
+                    + ".");
         }
-        Optional<Variogram> variogram = (given == null ? Kriging.of(totals) : Kriging.of(totals).with(given)).fit(run).variogram();
+        Optional<Variogram> variogram = (given == null
+                        ? Kriging.of(totals)
+                        : Kriging.of(totals).with(given))
+                .fit(run)
+                .variogram();
         float[][] depths = new float[steps][grid.size()];
         run.inParallel("Kriging each step", steps, step -> {
-            Gauges gauges = readings(network, series -> series.depth(series.indexOf(window.start()) + step), "the step ending " + clock.end(clock.indexOf(window.start()) + step));
+            Gauges gauges = readings(
+                    network,
+                    series -> series.depth(series.indexOf(window.start()) + step),
+                    "the step ending " + clock.end(clock.indexOf(window.start()) + step));
             if (Arrays.stream(gauges.values()).anyMatch(depth -> depth > 0)) {
                 Kriging kriging = Kriging.of(gauges).withoutFloor();
-                variogram.map(kriging::with).orElse(kriging).onto(grid, run.quietly(1)).estimate().values().get(depths[step]);
+                variogram
+                        .map(kriging::with)
+                        .orElse(kriging)
+                        .onto(grid, run.quietly(1))
+                        .estimate()
+                        .values()
+                        .get(depths[step]);
             }
         });
         long raised = floorKeepingSums(depths);
         if (raised > 0) {
-            run.note(raised + " of " + (long) steps * grid.size() + " values were below 0 and were raised to it, keeping each cell's total.");
+            run.note(raised + " of " + (long) steps * grid.size()
+                    + " values were below 0 and were raised to it, keeping each cell's total.");
         }
         List<Surface> bands = IntStream.range(0, steps)
-                .mapToObj(step -> Surface.of(grid, depths[step], network.unit()).named(clock.end(clock.indexOf(window.start()) + step) + ":00"))
+                .mapToObj(step -> Surface.of(grid, depths[step], network.unit())
+                        .named(clock.end(clock.indexOf(window.start()) + step) + ":00"))
                 .toList();
         return new SurfaceStack("storm " + window, bands, Provenance.NONE);
     }

@@ -1,18 +1,18 @@
 package org.isohyet.design;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isohyet.records.RainSeries;
+import java.util.TreeMap;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.isohyet.quantity.ReturnPeriod;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.records.RainSeries;
 import org.isohyet.records.Season;
 import org.isohyet.records.Station;
 import org.isohyet.records.StationRecord;
-import org.isohyet.quantity.TimeSpan;
-import java.util.TreeMap;
-import java.time.LocalDateTime;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each year's longest storm of one season at a recording gauge, and from them the T-year duration of the Maricopa County

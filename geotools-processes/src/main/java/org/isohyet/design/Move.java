@@ -1,16 +1,17 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
-import org.isohyet.ground.Bounds;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Envelope;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
 import java.util.stream.IntStream;
-import org.isohyet.run.Limit;
+import org.isohyet.ground.Bounds;
 import org.isohyet.ground.Position;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
 import org.isohyet.storm.Transposition;
+import org.isohyet.surface.Grid;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * How a pattern is carried to any centre: a {@link Transposition} that still lacks its destination.
  *
@@ -30,7 +31,8 @@ record Move(Grid pattern, Position from, double rotation, boolean wholeCells) {
     /** A block that holds every cell the pattern reaches when it is centred on this one. */
     CellWindow reach(Grid lattice, int column, int row) {
         if (pattern.crs().isPlanar() != lattice.crs().isPlanar()) {
-            throw new InputException("One raster has no CRS and another has one, so they cannot be combined. Give each a CRS.");
+            throw new InputException(
+                    "One raster has no CRS and another has one, so they cannot be combined. Give each a CRS.");
         }
         Position centre = new Position(lattice.x(column), lattice.y(row));
         double[] rim = rim();
@@ -39,10 +41,15 @@ record Move(Grid pattern, Position from, double rotation, boolean wholeCells) {
             pattern.crs().transform(rim, lattice.crs());
             Arrays.setAll(rim, i -> rim[i] + (i % 2 == 0 ? centre.x() - start.x() : centre.y() - start.y()));
         } else {
-            Transposition.from(centre).to(from).rotated(-rotation).sourceOf(lattice.crs(), pattern).accept(rim);
+            Transposition.from(centre)
+                    .to(from)
+                    .rotated(-rotation)
+                    .sourceOf(lattice.crs(), pattern)
+                    .accept(rim);
         }
         if (!Arrays.stream(rim).allMatch(Double::isFinite)) {
-            throw new InputException("The storm's raster spans too much of the Earth to be moved. Crop it to the storm.");
+            throw new InputException(
+                    "The storm's raster spans too much of the Earth to be moved. Crop it to the storm.");
         }
         Envelope box = new Envelope();
         for (int i = 0; i < rim.length; i += 2) {

@@ -1,10 +1,11 @@
 package org.isohyet.design;
 
-import org.isohyet.quantity.Decimal;
-import org.isohyet.run.InputException;
 import java.util.Map;
 import java.util.NavigableMap;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.TimeSpan;
+import org.isohyet.run.InputException;
+
 /**
  * The alternating-block storm: the wettest step holds the depth for one step's duration, the wettest two that for two,
  * and so on, so that every duration has the same return period at once. Between the durations of the table, depth is
@@ -47,8 +48,9 @@ public final class NestedBlocks {
         Map.Entry<TimeSpan, Double> below = depths.floorEntry(duration);
         Map.Entry<TimeSpan, Double> above = depths.ceilingEntry(duration);
         if (below == null || above == null) {
-            throw new InputException("The depths run from " + depths.firstKey() + " to " + depths.lastKey()
-                    + ", and one for " + duration + " is needed. Add it, or keep the step and the duration in that range.");
+            throw new InputException(
+                    "The depths run from " + depths.firstKey() + " to " + depths.lastKey() + ", and one for " + duration
+                            + " is needed. Add it, or keep the step and the duration in that range.");
         }
         if (below.getKey().equals(above.getKey())) {
             return below.getValue();

@@ -1,19 +1,20 @@
 package org.isohyet.design;
 
-import org.isohyet.quantity.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.isohyet.records.Network;
-import org.isohyet.run.Run;
-import org.isohyet.records.Season;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.isohyet.quantity.Area;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.TimeSpan;
+import org.isohyet.records.Network;
+import org.isohyet.records.Season;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+
 /**
  * Fixed-area reduction factors measured on a recording network, after U.S. Weather Bureau Technical Paper 29: the mean
  * annual maximum of the areal average over the mean of the gauges' own annual maxima.
@@ -39,7 +40,14 @@ public record NetworkReduction(StormYears years, Season season, int leastGauges,
      * @param gauges the mean number in a circle
      */
     public record Factor(
-            TimeSpan duration, Area area, double factor, double measured, double standardError, int years, int circles, double gauges) {}
+            TimeSpan duration,
+            Area area,
+            double factor,
+            double measured,
+            double standardError,
+            int years,
+            int circles,
+            double gauges) {}
 
     /** The sums of one year over the circles of one area, by duration. */
     private static final class Sums {
@@ -57,9 +65,18 @@ public record NetworkReduction(StormYears years, Season season, int leastGauges,
     /** The factors by duration and then area, for gauges that have positions and share one step. */
     public List<Factor> measure(Network network, List<TimeSpan> durations, List<Area> areas, Run run) {
         List<TimeSpan> spans = durations.stream().distinct().sorted().toList();
-        List<Area> sizes = areas.stream().distinct().sorted(Comparator.comparingDouble(Area::squareMetres)).toList();
-        int[] lengths = spans.stream().mapToInt(network.records().get(0).series()::steps).toArray();
-        int[] all = network.records().stream().flatMapToInt(r -> Arrays.stream(years.of(r.series()))).distinct().sorted().toArray();
+        List<Area> sizes = areas.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(Area::squareMetres))
+                .toList();
+        int[] lengths = spans.stream()
+                .mapToInt(network.records().get(0).series()::steps)
+                .toArray();
+        int[] all = network.records().stream()
+                .flatMapToInt(r -> Arrays.stream(years.of(r.series())))
+                .distinct()
+                .sorted()
+                .toArray();
         GaugePlaces places = new GaugePlaces(network);
         Sums[][] sums = new Sums[sizes.size()][all.length];
         run.inParallel("Annual maxima over circles", all.length, y -> {
@@ -76,7 +93,8 @@ public record NetworkReduction(StormYears years, Season season, int leastGauges,
         Set<String> sparse = new LinkedHashSet<>();
         for (int d = 0; d < spans.size(); d++) {
             for (int a = 0; a < sizes.size(); a++) {
-                List<Sums> used = Arrays.stream(sums[a]).filter(year -> year.point[0] > 0).toList();
+                List<Sums> used =
+                        Arrays.stream(sums[a]).filter(year -> year.point[0] > 0).toList();
                 if (used.isEmpty()) {
                     sparse.add(Decimal.format(sizes.get(a).squareKilometres(), 4) + " km2");
                 } else {
@@ -86,11 +104,13 @@ public record NetworkReduction(StormYears years, Season season, int leastGauges,
         }
         if (factors.isEmpty()) {
             throw new InputException(network.name() + " has no circle with " + leastGauges + " well-spread gauges that"
-                    + " each have " + Decimal.format(100 * years.completeness(), 4) + "% of a year. Use a denser network or"
+                    + " each have " + Decimal.format(100 * years.completeness(), 4)
+                    + "% of a year. Use a denser network or"
                     + " other areas; if the file lists only wet hours, say that absent rows are dry.");
         }
         if (!sparse.isEmpty()) {
-            run.note("No factor for " + Run.list(sparse) + ": no circle of that size holds " + leastGauges + " well-spread gauges.");
+            run.note("No factor for " + Run.list(sparse) + ": no circle of that size holds " + leastGauges
+                    + " well-spread gauges.");
         }
         return factors.stream().map(factor -> enveloped(factor, factors)).toList();
     }
@@ -100,7 +120,9 @@ public record NetworkReduction(StormYears years, Season season, int leastGauges,
         double radius = Math.sqrt(area.squareMetres() / Math.PI);
         double largest = Math.min(LARGEST_SHARE, areaPerGauge.squareMetres() / area.squareMetres());
         for (int centre = 0; centre < own.length; centre++) {
-            int[] gauges = Arrays.stream(places.within(centre, radius)).filter(year::isComplete).toArray();
+            int[] gauges = Arrays.stream(places.within(centre, radius))
+                    .filter(year::isComplete)
+                    .toArray();
             if (gauges.length < leastGauges) {
                 continue;
             }
@@ -137,20 +159,34 @@ public record NetworkReduction(StormYears years, Season season, int leastGauges,
         int n = used.size();
         double areal = used.stream().mapToDouble(year -> year.areal[d]).sum();
         double point = used.stream().mapToDouble(year -> year.point[d]).sum();
-        double[] without = used.stream().mapToDouble(year -> (areal - year.areal[d]) / (point - year.point[d])).toArray();
+        double[] without = used.stream()
+                .mapToDouble(year -> (areal - year.areal[d]) / (point - year.point[d]))
+                .toArray();
         double middle = Arrays.stream(without).average().orElseThrow();
-        double squares = Arrays.stream(without).map(ratio -> (ratio - middle) * (ratio - middle)).sum();
+        double squares = Arrays.stream(without)
+                .map(ratio -> (ratio - middle) * (ratio - middle))
+                .sum();
         int circles = used.stream().mapToInt(year -> year.circles).sum();
         double gauges = used.stream().mapToDouble(year -> year.gauges).sum() / circles;
-        return new Factor(duration, area, Double.NaN, areal / point, Math.sqrt(squares * (n - 1) / n), n, circles, gauges);
+        return new Factor(
+                duration, area, Double.NaN, areal / point, Math.sqrt(squares * (n - 1) / n), n, circles, gauges);
     }
 
     private static Factor enveloped(Factor f, List<Factor> all) {
         double envelope = all.stream()
-                .filter(other -> other.duration().compareTo(f.duration()) <= 0 && other.area().squareMetres() >= f.area().squareMetres())
+                .filter(other -> other.duration().compareTo(f.duration()) <= 0
+                        && other.area().squareMetres() >= f.area().squareMetres())
                 .mapToDouble(Factor::measured)
                 .max()
                 .orElseThrow();
-        return new Factor(f.duration(), f.area(), Math.min(1, envelope), f.measured(), f.standardError(), f.years(), f.circles(), f.gauges());
+        return new Factor(
+                f.duration(),
+                f.area(),
+                Math.min(1, envelope),
+                f.measured(),
+                f.standardError(),
+                f.years(),
+                f.circles(),
+                f.gauges());
     }
 }

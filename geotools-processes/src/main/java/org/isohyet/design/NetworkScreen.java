@@ -1,18 +1,18 @@
 package org.isohyet.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.isohyet.quantity.Decimal;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.isohyet.records.Network;
-import org.isohyet.records.RainSeries;
-import org.isohyet.records.Reading;
-import org.isohyet.run.Run;
-import org.isohyet.records.StationRecord;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.records.Network;
+import org.isohyet.records.RainSeries;
+import org.isohyet.records.Reading;
+import org.isohyet.records.StationRecord;
+import org.isohyet.run.Run;
 
 /**
  * Finds the two faults of tipping-bucket networks by comparing each gauge with its neighbours within 25 km. A gauge with
@@ -48,7 +48,8 @@ public final class NetworkScreen {
         this.days = network.map(series -> series.coarsened(RainSeries.DAY));
         this.places = new GaugePlaces(network);
         this.meanWetDay = days.records().stream()
-                .flatMapToDouble(record -> Arrays.stream(record.series().depths(0, record.series().size())))
+                .flatMapToDouble(record ->
+                        Arrays.stream(record.series().depths(0, record.series().size())))
                 .filter(depth -> depth > 0)
                 .average()
                 .orElse(0);
@@ -62,10 +63,15 @@ public final class NetworkScreen {
         for (int gauge = 0; gauge < network.size(); gauge++) {
             run.progress("Screening gauges", (double) gauge / network.size());
             int self = gauge;
-            int[] neighbours = Arrays.stream(screen.places.within(gauge, REACH_METRES)).filter(other -> other != self).toArray();
+            int[] neighbours = Arrays.stream(screen.places.within(gauge, REACH_METRES))
+                    .filter(other -> other != self)
+                    .toArray();
             boolean checked = neighbours.length >= FEWEST_NEIGHBOURS;
             alone += checked ? 0 : 1;
-            screened.add(checked ? screen.screened(gauge, neighbours) : network.records().get(gauge));
+            screened.add(
+                    checked
+                            ? screen.screened(gauge, neighbours)
+                            : network.records().get(gauge));
         }
         screen.report(alone, run);
         return new Network(network.name(), screened, network.crs());
@@ -73,22 +79,27 @@ public final class NetworkScreen {
 
     private void report(int alone, Run run) {
         if (strays > 0) {
-            run.note(strays + " stray tips, with no rain at any gauge within 25 km and 3 hours, were taken as dry. They hold "
+            run.note(strays
+                    + " stray tips, with no rain at any gauge within 25 km and 3 hours, were taken as dry. They hold "
                     + Decimal.format(strayDepth, 4) + network.unit() + " in all.");
         }
         if (!doubted.isEmpty()) {
-            run.warn(doubted.size() + " bursts came while the whole network was dry, as in a test of the gauge, and were taken as"
+            run.warn(doubted.size()
+                    + " bursts came while the whole network was dry, as in a test of the gauge, and were taken as"
                     + " missing. If they were rain, turn the screen off: " + Run.list(doubted) + ".");
         }
         if (!kept.isEmpty()) {
-            run.note(kept.size() + " bursts that no neighbour shared were kept, since it rained elsewhere: " + Run.list(kept) + ".");
+            run.note(kept.size() + " bursts that no neighbour shared were kept, since it rained elsewhere: "
+                    + Run.list(kept) + ".");
         }
         if (!outages.isEmpty()) {
-            run.note(outages.size() + " dry runs through which the neighbours had rain were taken as outages, and so as missing: "
+            run.note(outages.size()
+                    + " dry runs through which the neighbours had rain were taken as outages, and so as missing: "
                     + Run.list(outages) + ".");
         }
         if (alone > 0 && network.size() > 1) {
-            run.note(alone + " of " + network.size() + " gauges have too few neighbours to be checked for outages and stray tips.");
+            run.note(alone + " of " + network.size()
+                    + " gauges have too few neighbours to be checked for outages and stray tips.");
         }
     }
 
@@ -99,12 +110,18 @@ public final class NetworkScreen {
         int before = strays + doubted.size() + outages.size();
         for (int i = 0; i < depths.length; i++) {
             if (depths[i] > 0 && isAlone(series, i, neighbours)) {
-                String where = record.id() + " at " + series.end(i) + " (" + Decimal.format(depths[i], 3) + network.unit() + ")";
+                String where = record.id() + " at " + series.end(i) + " (" + Decimal.format(depths[i], 3)
+                        + network.unit() + ")";
                 if (depths[i] <= meanWetDay / 2) {
                     strays++;
                     strayDepth += depths[i];
                     depths[i] = 0;
-                } else if (isAlone(series, i, IntStream.range(0, network.size()).filter(other -> other != gauge).toArray())) {
+                } else if (isAlone(
+                        series,
+                        i,
+                        IntStream.range(0, network.size())
+                                .filter(other -> other != gauge)
+                                .toArray())) {
                     doubted.add(where);
                     depths[i] = Double.NaN;
                 } else {
@@ -127,7 +144,8 @@ public final class NetworkScreen {
         }
         return before == strays + doubted.size() + outages.size()
                 ? record
-                : new StationRecord(record.station(), RainSeries.of(series.begin(0), series.step(), series.unit(), depths));
+                : new StationRecord(
+                        record.station(), RainSeries.of(series.begin(0), series.step(), series.unit(), depths));
     }
 
     private boolean isAlone(RainSeries series, int step, int[] neighbours) {
@@ -158,7 +176,9 @@ public final class NetworkScreen {
                 count += Double.isNaN(seen[count]) ? 0 : 1;
             }
             Arrays.sort(seen, 0, count);
-            if (count >= FEWEST_NEIGHBOURS && seen[(count - 1) / 2] > 0 && own.reading(own.indexOf(day)).isKnown()) {
+            if (count >= FEWEST_NEIGHBOURS
+                    && seen[(count - 1) / 2] > 0
+                    && own.reading(own.indexOf(day)).isKnown()) {
                 missedDays++;
                 missed += seen[(count - 1) / 2];
             }

@@ -1,14 +1,14 @@
 package org.isohyet.design;
 
+import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isohyet.records.Network;
 import org.isohyet.records.RainSeries;
 import org.isohyet.records.Reading;
 import org.isohyet.records.Season;
 import org.isohyet.records.StationRecord;
-import java.time.LocalDateTime;
 
 /** One year of a recording network, kept only at the steps in which some gauge had rain. Immutable. */
 final class NetworkYear {
@@ -19,7 +19,8 @@ final class NetworkYear {
     /** The records must share one step. */
     NetworkYear(Network network, StormYears years, Season season, int year) {
         LocalDateTime begin = years.year().firstDay(year).atStartOfDay();
-        List<RainSeries> all = network.records().stream().map(StationRecord::series).toList();
+        List<RainSeries> all =
+                network.records().stream().map(StationRecord::series).toList();
         RainSeries any = all.get(0);
         boolean[] wet = new boolean[years.year().to(any, year) - years.year().from(any, year)];
         complete = new boolean[all.size()];
@@ -35,7 +36,9 @@ final class NetworkYear {
         rain = all.stream()
                 .map(series -> {
                     int offset = series.indexOf(begin);
-                    return Arrays.stream(times).mapToDouble(i -> series.depth(offset + i)).toArray();
+                    return Arrays.stream(times)
+                            .mapToDouble(i -> series.depth(offset + i))
+                            .toArray();
                 })
                 .toArray(double[][]::new);
     }

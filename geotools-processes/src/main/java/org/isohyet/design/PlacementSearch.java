@@ -2,17 +2,17 @@ package org.isohyet.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.isohyet.surface.Grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
-import java.util.BitSet;
 
 /**
  * The search over one basin. A {@link CatchMap} for each rotation shows the summits; from the highest few, the search
@@ -41,7 +41,9 @@ final class PlacementSearch {
         this.allowed = allowed;
         this.run = run;
         double allowance = MAP_ALLOWANCE / Math.min(moves.size(), 4);
-        this.maps = moves.stream().map(move -> CatchMap.of(basin, List.of(percent), move, allowance, run)).toList();
+        this.maps = moves.stream()
+                .map(move -> CatchMap.of(basin, List.of(percent), move, allowance, run))
+                .toList();
     }
 
     /** The worst placement, with uncovered ground counted as dry; empty if the storm cannot reach the basin. */
@@ -51,7 +53,9 @@ final class PlacementSearch {
 
     /** The worst of the placements that cover the basin, if any does. */
     Optional<Trial> deepestCovering() {
-        List<Trial> summits = summits(Trial.BY_COVER).stream().filter(trial -> trial.gap() < SLACK).toList();
+        List<Trial> summits = summits(Trial.BY_COVER).stream()
+                .filter(trial -> trial.gap() < SLACK)
+                .toList();
         return climb(summits, Trial.BY_COVER).filter(trial -> trial.gap() == 0);
     }
 
@@ -101,11 +105,16 @@ final class PlacementSearch {
     private Trial climbFrom(Trial start, int stride, Comparator<Trial> order) {
         Trial best = exact(start.column(), start.row(), start.turn());
         while (true) {
-            CellWindow near = new CellWindow(best.column() - stride, best.row() - stride, 2 * stride + 1, 2 * stride + 1);
+            CellWindow near =
+                    new CellWindow(best.column() - stride, best.row() - stride, 2 * stride + 1, 2 * stride + 1);
             Trial[] around = new Trial[near.size()];
             Trial here = best;
-            run.inParallel("Settling the centre", around.length, i -> around[i] =
-                    isAllowed(near.columnOf(i), near.rowOf(i)) ? exact(near.columnOf(i), near.rowOf(i), start.turn()) : here);
+            run.inParallel(
+                    "Settling the centre",
+                    around.length,
+                    i -> around[i] = isAllowed(near.columnOf(i), near.rowOf(i))
+                            ? exact(near.columnOf(i), near.rowOf(i), start.turn())
+                            : here);
             best = Collections.max(Arrays.asList(around), order);
             if (best.equals(here)) {
                 return best;
@@ -115,7 +124,11 @@ final class PlacementSearch {
 
     private boolean isAllowed(int column, int row) {
         Grid grid = basin.lattice();
-        return column >= 0 && column < grid.columns() && row >= 0 && row < grid.rows() && allowed.get(row * grid.columns() + column);
+        return column >= 0
+                && column < grid.columns()
+                && row >= 0
+                && row < grid.rows()
+                && allowed.get(row * grid.columns() + column);
     }
 
     private Trial mapped(int column, int row, int turn) {
@@ -146,7 +159,8 @@ final class PlacementSearch {
             for (int i = 0; i < centres.size(); i++) {
                 int column = centres.columnOf(i);
                 int row = centres.rowOf(i);
-                Trial trial = Objects.requireNonNullElse(tried.get(List.of(column, row, turn)), mapped(column, row, turn));
+                Trial trial =
+                        Objects.requireNonNullElse(tried.get(List.of(column, row, turn)), mapped(column, row, turn));
                 int cell = row * basin.lattice().columns() + column;
                 boolean qualifies = coveringOnly ? trial.gap() == 0 : (float) trial.gap() < (float) basin.reachable();
                 if (qualifies && allowed.get(cell) && !(depths[cell] >= trial.depth())) {

@@ -1,16 +1,17 @@
 package org.isohyet.design;
 
-import org.isohyet.run.InputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.isohyet.records.Network;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isohyet.records.Network;
 import org.isohyet.records.RainSeries;
-import org.isohyet.run.Run;
 import org.isohyet.records.StationRecord;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+
 /** The hours of the day at which a daily gauge must be read to be used; the range may cross midnight. */
 public record ReadingHours(int first, int last) {
     /** Every gauge, whenever it is read. */
@@ -44,17 +45,23 @@ public record ReadingHours(int first, int last) {
 
     /** The whole days of the gauges that qualify. A recording gauge always does: its days are cut at the middle hour. */
     public Network days(Network network, String season, Run run) {
-        List<StationRecord> daily = network.records().stream().filter(r -> r.series().isDaily()).toList();
+        List<StationRecord> daily =
+                network.records().stream().filter(r -> r.series().isDaily()).toList();
         if (daily.isEmpty() || equals(ANY)) {
             return network.map(series -> series.coarsened(RainSeries.DAY));
         }
         if (daily.stream().allMatch(r -> r.station().readingHour().isEmpty())) {
-            run.warn("No gauge says when it is read, so all were used for " + season + ". Mixed reading times split a"
-                    + " storm over two dates and lower the basin depth: add a reading_hour column to the station list.");
+            run.warn(
+                    "No gauge says when it is read, so all were used for " + season + ". Mixed reading times split a"
+                            + " storm over two dates and lower the basin depth: add a reading_hour column to the station list.");
             return network.map(series -> series.coarsened(RainSeries.DAY));
         }
-        Predicate<StationRecord> fits = r -> !r.series().isDaily() || r.station().readingHour().stream().anyMatch(this::includes);
-        List<String> others = daily.stream().filter(fits.negate()).map(r -> r.station().label()).toList();
+        Predicate<StationRecord> fits =
+                r -> !r.series().isDaily() || r.station().readingHour().stream().anyMatch(this::includes);
+        List<String> others = daily.stream()
+                .filter(fits.negate())
+                .map(r -> r.station().label())
+                .toList();
         if (others.size() == network.size()) {
             throw new InputException("No gauge is known to be read at hours " + this + ". Use other hours, or any.")
                     .forInput("readingHours");
@@ -71,7 +78,11 @@ public record ReadingHours(int first, int last) {
             return series;
         }
         int middle = (first + Math.floorMod(last - first, 24) / 2) % 24;
-        return RainSeries.of(series.begin(0).plusHours((24 - middle) % 24), series.step(), series.unit(), series.depths(0, series.size()))
+        return RainSeries.of(
+                        series.begin(0).plusHours((24 - middle) % 24),
+                        series.step(),
+                        series.unit(),
+                        series.depths(0, series.size()))
                 .coarsened(RainSeries.DAY);
     }
 

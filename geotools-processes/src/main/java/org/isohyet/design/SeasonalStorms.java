@@ -1,17 +1,17 @@
 package org.isohyet.design;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.isohyet.quantity.Decimal;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.isohyet.records.Network;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.records.Network;
 import org.isohyet.records.RainSeries;
-import org.isohyet.run.Run;
 import org.isohyet.records.Season;
-import java.time.LocalDate;
+import org.isohyet.run.Run;
 
 /**
  * The largest basin storm of one season in each year, as the Maricopa County 100-year storm study defined it: a day's
@@ -55,14 +55,15 @@ public record SeasonalStorms(Rule rule, Network days, List<Storm> storms) {
         List<String> dry = new ArrayList<>();
         for (int year : years.of(rain.mean())) {
             if (years.counts(rain.mean(), rule.season(), year)) {
-                largest(rain, rule, years.year(), year).ifPresentOrElse(storms::add, () -> dry.add(String.valueOf(year)));
+                largest(rain, rule, years.year(), year)
+                        .ifPresentOrElse(storms::add, () -> dry.add(String.valueOf(year)));
             } else {
                 incomplete.add(String.valueOf(year));
             }
         }
         if (!incomplete.isEmpty()) {
-            run.note("Years left out of " + rule.name() + ", having under " + Decimal.format(100 * years.completeness(), 4)
-                    + "% of its days: " + Run.list(incomplete) + ".");
+            run.note("Years left out of " + rule.name() + ", having under "
+                    + Decimal.format(100 * years.completeness(), 4) + "% of its days: " + Run.list(incomplete) + ".");
         }
         if (!dry.isEmpty()) {
             run.warn("Years left out of " + rule.name() + ", having no rain at all, which raises the frequent depths: "
@@ -84,7 +85,10 @@ public record SeasonalStorms(Rule rule, Network days, List<Storm> storms) {
                 }
                 double depth = mean.total(first, last + 1);
                 if (best == null || depth > best.depth()) {
-                    int gauges = IntStream.rangeClosed(first, last).map(rain::reporting).min().orElseThrow();
+                    int gauges = IntStream.rangeClosed(first, last)
+                            .map(rain::reporting)
+                            .min()
+                            .orElseThrow();
                     best = new Storm(year, mean.date(first), mean.date(last), depth, gauges);
                 }
             }
@@ -94,10 +98,15 @@ public record SeasonalStorms(Rule rule, Network days, List<Storm> storms) {
 
     private void reportDoubts(Run run) {
         int most = storms.stream().mapToInt(Storm::gauges).max().orElse(0);
-        List<String> thin = storms.stream().filter(storm -> 3 * storm.gauges() < most).map(s -> String.valueOf(s.year())).toList();
+        List<String> thin = storms.stream()
+                .filter(storm -> 3 * storm.gauges() < most)
+                .map(s -> String.valueOf(s.year()))
+                .toList();
         if (!thin.isEmpty()) {
-            run.warn("In " + name() + ", under a third of the " + most + " gauges reported the storm of " + Run.list(thin)
-                    + ". A mean of few gauges overstates a basin's extremes: limit the years, or ask for more gauges a day.");
+            run.warn(
+                    "In " + name() + ", under a third of the " + most + " gauges reported the storm of "
+                            + Run.list(thin)
+                            + ". A mean of few gauges overstates a basin's extremes: limit the years, or ask for more gauges a day.");
         }
         List<String> shared = IntStream.range(1, storms.size())
                 .filter(i -> !storms.get(i).firstDay().isAfter(storms.get(i - 1).lastDay()))
@@ -120,11 +129,17 @@ public record SeasonalStorms(Rule rule, Network days, List<Storm> storms) {
 
     /** A storm's place among the years, the largest being 1. */
     public int rank(Storm storm) {
-        return 1 + (int) storms.stream().filter(other -> other.depth() > storm.depth()).count();
+        return 1
+                + (int) storms.stream()
+                        .filter(other -> other.depth() > storm.depth())
+                        .count();
     }
 
     /** The storms whose depths are closest to one, the closest first. */
     public List<Storm> nearest(double depth, int count) {
-        return storms.stream().sorted(Comparator.comparingDouble(storm -> Math.abs(storm.depth() - depth))).limit(count).toList();
+        return storms.stream()
+                .sorted(Comparator.comparingDouble(storm -> Math.abs(storm.depth() - depth)))
+                .limit(count)
+                .toList();
     }
 }

@@ -3,10 +3,10 @@ package org.isohyet.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.isohyet.quantity.ReturnPeriod;
-import org.isohyet.run.Run;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.isohyet.quantity.ReturnPeriod;
+import org.isohyet.run.Run;
 
 /**
  * The depth-frequency curve of a basin from simulated storms, with bounds from two sources.
@@ -20,7 +20,12 @@ public final class SimulatedFrequency {
 
     /** A T-year depth, its bounds, and the part of them that more simulated years would remove. */
     public record Estimate(
-            ReturnPeriod period, double depth, double lower, double upper, double simulationLower, double simulationUpper) {}
+            ReturnPeriod period,
+            double depth,
+            double lower,
+            double upper,
+            double simulationLower,
+            double simulationUpper) {}
 
     private final int storms;
     private final float[] maxima;

@@ -2,9 +2,10 @@ package org.isohyet.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isohyet.quantity.TimeSpan;
 import org.isohyet.records.RainSeries;
 import org.isohyet.records.Reading;
-import org.isohyet.quantity.TimeSpan;
+
 /**
  * A storm at one gauge, from its first wet step up to just after its last.
  *
@@ -25,7 +26,8 @@ record Spell(int from, int to, double depth, boolean cut) {
                 for (; next - i <= gap && series.reading(next).isKnown(); next++) {
                     i = series.reading(next) == Reading.WET ? next : i;
                 }
-                spells.add(new Spell(from, i + 1, series.total(from, i + 1), from - lastUnknown <= gap || next - i <= gap));
+                spells.add(new Spell(
+                        from, i + 1, series.total(from, i + 1), from - lastUnknown <= gap || next - i <= gap));
             }
         }
         return spells;

@@ -1,8 +1,8 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
-import org.isohyet.run.Run;
 import java.util.SplittableRandom;
+import org.isohyet.run.Run;
 
 /**
  * The storms of simulated years. They arrive as a Poisson process; each is any storm of the catalogue with equal chance,

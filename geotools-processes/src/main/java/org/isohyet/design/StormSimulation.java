@@ -1,25 +1,25 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isohyet.basin.Basin;
 import org.isohyet.basin.CellWeights;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.isohyet.ground.Crs;
-import org.isohyet.quantity.Decimal;
-import org.locationtech.jts.geom.Envelope;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.isohyet.run.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isohyet.ground.Position;
-import org.isohyet.quantity.ReturnPeriod;
-import org.isohyet.run.Run;
-import org.isohyet.surface.Surface;
-import java.util.function.ToDoubleFunction;
 import org.isohyet.design.SimulatedFrequency.Estimate;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Position;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.ReturnPeriod;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
@@ -49,7 +49,15 @@ public final class StormSimulation {
      * @param to where that was put, in the {@linkplain #crs() simulation's CRS}
      * @param coverage the share of the basin under the storm's raster
      */
-    public record Event(int year, String storm, Position from, Position to, double east, double north, double depth, double coverage) {}
+    public record Event(
+            int year,
+            String storm,
+            Position from,
+            Position to,
+            double east,
+            double north,
+            double depth,
+            double coverage) {}
 
     /** Which simulated storms to list. */
     public enum Listed {
@@ -71,7 +79,9 @@ public final class StormSimulation {
     /** Lays the lattice of the finest storm over the domain, which may be in several parts, and over the basins. */
     public StormSimulation(StormCatalogue catalogue, List<Basin> domain, List<Basin> basins, Plan plan, Run run) {
         if (!(plan.rate() > 0)) {
-            throw new InputException("The rate must be above 0: the number of storms over the years they were drawn from.").forInput("rate");
+            throw new InputException(
+                            "The rate must be above 0: the number of storms over the years they were drawn from.")
+                    .forInput("rate");
         }
         Limit.CELLS.check((long) Math.max(plan.years(), plan.rate() * plan.years()), "simulated storms");
         Grid finest = catalogue.finestGrid();
@@ -79,10 +89,13 @@ public final class StormSimulation {
         this.plan = plan;
         this.domain = new Basin(
                 "the domain",
-                OverlayNGRobust.union(domain.stream().map(part -> part.in(finest.crs()).outline()).toList()),
+                OverlayNGRobust.union(domain.stream()
+                        .map(part -> part.in(finest.crs()).outline())
+                        .toList()),
                 finest.crs());
         Envelope box = this.domain.outline().getEnvelopeInternal();
-        basins.forEach(basin -> box.expandToInclude(basin.in(finest.crs()).outline().getEnvelopeInternal()));
+        basins.forEach(
+                basin -> box.expandToInclude(basin.in(finest.crs()).outline().getEnvelopeInternal()));
         this.lattice = CellWindow.around(box, finest).on(finest);
         Surface given = catalogue.reference();
         this.reference = given == null ? null : given.resampledTo(lattice);
@@ -99,7 +112,9 @@ public final class StormSimulation {
                 .map(StormCatalogue.Entry::name)
                 .toList();
         if (!outside.isEmpty()) {
-            run.warn(outside.size() + " storms peaked outside the domain; the rate must count only storms centred inside it: " + Run.list(outside) + ".");
+            run.warn(outside.size()
+                    + " storms peaked outside the domain; the rate must count only storms centred inside it: "
+                    + Run.list(outside) + ".");
         }
     }
 
@@ -109,7 +124,8 @@ public final class StormSimulation {
     }
 
     /** The curve of one basin, at return periods in rising order; the listed storms go to {@code trace} in order of time. */
-    public List<Estimate> over(Basin basin, List<ReturnPeriod> periods, double confidence, Listed listed, Consumer<Event> trace, Run run) {
+    public List<Estimate> over(
+            Basin basin, List<ReturnPeriod> periods, double confidence, Listed listed, Consumer<Event> trace, Run run) {
         Footprint cells = footprint(basin, run);
         List<CatchMap> maps = maps(cells, run);
         SimulatedFrequency frequency = new SimulatedFrequency(maps.size(), plan.years());
@@ -126,14 +142,25 @@ public final class StormSimulation {
                     }
                 },
                 run);
-        int[] wet = IntStream.range(0, plan.years()).filter(year -> greatest[0][year] >= 0).toArray();
+        int[] wet = IntStream.range(0, plan.years())
+                .filter(year -> greatest[0][year] >= 0)
+                .toArray();
         if (listed == Listed.MAXIMA) {
-            Arrays.stream(wet).forEach(year -> trace.accept(event(year, greatest[0][year], greatest[1][year], cells, maps)));
+            Arrays.stream(wet)
+                    .forEach(year -> trace.accept(event(year, greatest[0][year], greatest[1][year], cells, maps)));
         }
         if (wet.length < plan.years()) {
-            run.note("No storm wet " + basin.name() + " in " + (plan.years() - wet.length) + " of " + plan.years() + " years; their depth is 0.");
+            run.note("No storm wet " + basin.name() + " in " + (plan.years() - wet.length) + " of " + plan.years()
+                    + " years; their depth is 0.");
         }
-        audit(basin.name(), cells, maps, Arrays.stream(wet).mapToObj(year -> new Pick(greatest[0][year], greatest[1][year])).toList(), run);
+        audit(
+                basin.name(),
+                cells,
+                maps,
+                Arrays.stream(wet)
+                        .mapToObj(year -> new Pick(greatest[0][year], greatest[1][year]))
+                        .toList(),
+                run);
         return frequency.at(periods, confidence, plan.seed(), run);
     }
 
@@ -141,10 +168,13 @@ public final class StormSimulation {
         Surface depths = reference;
         Footprint cells = Footprint.of(basin, lattice, cell -> depths == null ? 1 : depths.get(cell) / 100.0)
                 .filter(found -> found.reachable() > 1 - 1e-6)
-                .orElseThrow(() -> new InputException("The reference has no depths for some or all of " + basin.name() + ". It must cover every basin.")
+                .orElseThrow(() -> new InputException("The reference has no depths for some or all of " + basin.name()
+                                + ". It must cover every basin.")
                         .forInput("reference"));
         if (!domain.outline().covers(basin.in(lattice.crs()).outline())) {
-            run.warn(basin.name() + " is not wholly inside the domain, so storms centred on it are missed and its depths are too low.");
+            run.warn(
+                    basin.name()
+                            + " is not wholly inside the domain, so storms centred on it are missed and its depths are too low.");
         }
         return cells;
     }
@@ -152,8 +182,11 @@ public final class StormSimulation {
     private List<CatchMap> maps(Footprint cells, Run run) {
         CatchMap[] maps = new CatchMap[catalogue.storms().size()];
         double allowance = Math.min(ALLOWANCE_FOR_ONE, ALLOWANCE / maps.length);
-        run.inParallel("Moving storms over the basin", maps.length, s -> maps[s] =
-                CatchMap.of(cells, catalogue.storms().get(s).windows(), move(s), allowance, run.quietly(1)));
+        run.inParallel(
+                "Moving storms over the basin",
+                maps.length,
+                s -> maps[s] =
+                        CatchMap.of(cells, catalogue.storms().get(s).windows(), move(s), allowance, run.quietly(1)));
         return List.of(maps);
     }
 
@@ -171,7 +204,9 @@ public final class StormSimulation {
                 .sorted(Comparator.comparingDouble(depth).reversed())
                 .limit(Math.max(1, plan.years() / 10))
                 .toList();
-        long partial = rare.stream().filter(pick -> maps.get(pick.storm()).gap(column(pick.cell()), row(pick.cell())) > 0).count();
+        long partial = rare.stream()
+                .filter(pick -> maps.get(pick.storm()).gap(column(pick.cell()), row(pick.cell())) > 0)
+                .count();
         if (partial > 0) {
             run.warn("In " + partial + " of the " + rare.size() + " greatest years, part of " + name
                     + " lay beyond the storm's raster and was counted as dry.");
@@ -180,14 +215,17 @@ public final class StormSimulation {
         for (int i = 0; i < rare.size(); i += Math.max(1, rare.size() / YEARS_CHECKED)) {
             Pick pick = rare.get(i);
             double exact = catalogue.storms().get(pick.storm()).windows().stream()
-                    .mapToDouble(window -> cells.under(window, move(pick.storm()), column(pick.cell()), row(pick.cell())).depth())
+                    .mapToDouble(
+                            window -> cells.under(window, move(pick.storm()), column(pick.cell()), row(pick.cell()))
+                                    .depth())
                     .max()
                     .orElseThrow();
             error = Math.max(error, Math.abs(exact / depth.applyAsDouble(pick) - 1));
         }
         if (error > 1e-5) {
             Consumer<String> tell = error > 0.02 ? run::warn : run::note;
-            tell.accept("A sample of the greatest years of " + name + ", transposed one by one, differs from the simulated depths by up to "
+            tell.accept("A sample of the greatest years of " + name
+                    + ", transposed one by one, differs from the simulated depths by up to "
                     + Decimal.format(100 * error, 2) + "%.");
         }
     }

@@ -1,20 +1,21 @@
 package org.isohyet.design;
 
-import java.util.Comparator;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.isohyet.records.Network;
-import org.isohyet.records.RainSeries;
-import org.isohyet.quantity.TimeSpan;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.records.Network;
+import org.isohyet.records.RainSeries;
+import org.isohyet.run.InputException;
 
 /** The time from a storm's start up to its end, on the gauges' clock. */
 public record StormWindow(LocalDateTime start, LocalDateTime end) {
     /** Refuses a window that does not run forward. */
     public StormWindow {
         if (!start.isBefore(end)) {
-            throw new InputException("The storm's end, " + end + ", is not after its start, " + start + ".").forInput("end");
+            throw new InputException("The storm's end, " + end + ", is not after its start, " + start + ".")
+                    .forInput("end");
         }
     }
 
@@ -45,7 +46,8 @@ public record StormWindow(LocalDateTime start, LocalDateTime end) {
 
     /** Refuses a window that cuts a step of a record in two. */
     public void requireWholeSteps(RainSeries series) {
-        if (!series.begin(series.indexOf(start)).equals(start) || !series.begin(series.indexOf(end)).equals(end)) {
+        if (!series.begin(series.indexOf(start)).equals(start)
+                || !series.begin(series.indexOf(end)).equals(end)) {
             throw new InputException("The storm " + this + " does not begin and end on the records' steps of "
                     + series.step() + ". Use times like " + series.begin(series.indexOf(start)) + ".");
         }
@@ -53,8 +55,10 @@ public record StormWindow(LocalDateTime start, LocalDateTime end) {
 
     /** This window less the dry steps at both ends. */
     public StormWindow trimmedTo(Network network) {
-        RainSeries mean = BasinRain.of(network.map(s -> s.slice(s.indexOf(start), s.indexOf(end))), 1).mean();
-        int[] wet = IntStream.range(0, mean.size()).filter(i -> mean.depth(i) > 0).toArray();
+        RainSeries mean = BasinRain.of(network.map(s -> s.slice(s.indexOf(start), s.indexOf(end))), 1)
+                .mean();
+        int[] wet =
+                IntStream.range(0, mean.size()).filter(i -> mean.depth(i) > 0).toArray();
         return wet.length == 0 ? this : new StormWindow(mean.begin(wet[0]), mean.end(wet[wet.length - 1]));
     }
 

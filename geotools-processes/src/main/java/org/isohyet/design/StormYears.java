@@ -1,11 +1,9 @@
 package org.isohyet.design;
 
-import java.util.Arrays;
-import org.isohyet.run.InputException;
-import org.isohyet.records.RainSeries;
-import org.isohyet.records.Season;
 import java.time.LocalDate;
 import java.time.Month;
+import org.isohyet.records.RainSeries;
+import org.isohyet.records.Season;
 
 /**
  * How a record is cut into years, and which of them count.

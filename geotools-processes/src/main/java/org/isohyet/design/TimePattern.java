@@ -1,8 +1,9 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
-import org.isohyet.run.InputException;
 import java.util.stream.IntStream;
+import org.isohyet.run.InputException;
+
 /** A mass curve with no dimensions: the share of a storm's rain that has fallen by each share of its time. Immutable. */
 public final class TimePattern {
     private final double[] times;

@@ -1,18 +1,18 @@
 package org.isohyet.design;
 
-import java.util.Comparator;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
-import org.isohyet.run.Provenance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
-import org.isohyet.quantity.TimeSpan;
-import org.isohyet.quantity.Unit;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A storm as rasters of the rain in equal steps of time, earliest first.
@@ -21,7 +21,10 @@ import java.time.LocalDateTime;
  * @param start when the first step begins; null if the bands are not named by time
  */
 public record TimedStorm(
-        String name, List<Surface> steps, @Nullable TimeSpan step, @Nullable LocalDateTime start) {
+        String name,
+        List<Surface> steps,
+        @Nullable TimeSpan step,
+        @Nullable LocalDateTime start) {
 
     /**
      * Reads the time axis from the band names, each the time at which its step ends.
@@ -43,17 +46,21 @@ public record TimedStorm(
                 .toList();
         TimeSpan step = bands.size() == 1 ? stated : evenStep(stack.name(), bands);
         if (stated != null && !stated.equals(step)) {
-            throw new InputException(stack.name() + " has bands " + step + " apart, but the step was given as "
-                            + stated + ". Leave the step out.")
+            throw new InputException(stack.name() + " has bands " + step + " apart, but the step was given as " + stated
+                            + ". Leave the step out.")
                     .forInput("step");
         }
         return new TimedStorm(
-                stack.name(), bands, step, step == null ? null : end(bands.get(0)).minusMinutes(step.minutes()));
+                stack.name(),
+                bands,
+                step,
+                step == null ? null : end(bands.get(0)).minusMinutes(step.minutes()));
     }
 
     /** Whether every band's name is a date or a time. */
     public static boolean isNamedByTime(SurfaceStack stack) {
-        return stack.bands().stream().allMatch(band -> ClockTime.find(band.name()).isPresent());
+        return stack.bands().stream()
+                .allMatch(band -> ClockTime.find(band.name()).isPresent());
     }
 
     private static LocalDateTime end(Surface band) {
@@ -63,7 +70,8 @@ public record TimedStorm(
     private static TimeSpan evenStep(String name, List<Surface> bands) {
         long step = Duration.between(end(bands.get(0)), end(bands.get(1))).toMinutes();
         for (int i = 1; i < bands.size(); i++) {
-            long gap = Duration.between(end(bands.get(i - 1)), end(bands.get(i))).toMinutes();
+            long gap =
+                    Duration.between(end(bands.get(i - 1)), end(bands.get(i))).toMinutes();
             if (gap != step || gap == 0) {
                 throw new InputException(name + ": the bands are not evenly spaced in time; "
                         + bands.get(i).name() + " follows " + bands.get(i - 1).name()

@@ -1,6 +1,7 @@
 package org.isohyet.design;
 
 import java.util.Comparator;
+
 /**
  * One placement of a storm over a basin.
  *

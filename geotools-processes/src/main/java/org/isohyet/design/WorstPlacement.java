@@ -1,21 +1,21 @@
 package org.isohyet.design;
 
 import java.util.ArrayList;
-import org.isohyet.basin.Basin;
-import org.isohyet.basin.CellWeights;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
-import org.isohyet.run.Limit;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.isohyet.storm.PercentOfReference;
-import org.isohyet.ground.Position;
 import java.util.function.Predicate;
-import org.isohyet.run.Run;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.isohyet.basin.Basin;
+import org.isohyet.basin.CellWeights;
+import org.isohyet.ground.Position;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Run;
+import org.isohyet.storm.PercentOfReference;
 import org.isohyet.surface.Surface;
-import java.util.BitSet;
 
 /**
  * Critical centring: the centre, and within limits the rotation, at which a {@linkplain Transposition transposed} storm
@@ -38,7 +38,8 @@ public final class WorstPlacement {
      * @param greatestRotation degrees either way
      * @param domain where the centre may lie; anywhere on the reference if empty
      */
-    public record Limits(double greatestRotation, double rotationStep, boolean wholeCells, Uncovered uncovered, List<Basin> domain) {
+    public record Limits(
+            double greatestRotation, double rotationStep, boolean wholeCells, Uncovered uncovered, List<Basin> domain) {
         /** Any centre, without rotation. */
         public static final Limits UPRIGHT = new Limits(0, 1, false, Uncovered.AVOID, List.of());
 
@@ -67,7 +68,8 @@ public final class WorstPlacement {
      * @param coverage that part's share of the basin
      * @param depthByCentre the depth that was ranked, for each centre; made when asked for
      */
-    public record Placement(Position centre, double rotation, double mean, double coverage, Supplier<Surface> depthByCentre) {}
+    public record Placement(
+            Position centre, double rotation, double mean, double coverage, Supplier<Surface> depthByCentre) {}
 
     private final Surface percent;
     private final Surface reference;
@@ -83,17 +85,23 @@ public final class WorstPlacement {
         this.percent = percent;
         this.reference = reference;
         this.limits = limits;
-        this.moves = limits.rotations().stream().map(angle -> new Move(percent.grid(), from, angle, limits.wholeCells())).toList();
+        this.moves = limits.rotations().stream()
+                .map(angle -> new Move(percent.grid(), from, angle, limits.wholeCells()))
+                .toList();
         if (limits.domain().isEmpty()) {
             allowed.set(0, reference.grid().size());
         }
         for (Basin part : limits.domain()) {
             CellWeights inside = CellWeights.of(part, reference.grid());
             Predicate<Position> holds = part.holder(reference.grid().crs());
-            IntStream.range(0, inside.size()).map(inside::cell).filter(cell -> holds.test(reference.grid().centre(cell))).forEach(allowed::set);
+            IntStream.range(0, inside.size())
+                    .map(inside::cell)
+                    .filter(cell -> holds.test(reference.grid().centre(cell)))
+                    .forEach(allowed::set);
         }
         if (allowed.isEmpty()) {
-            throw new InputException("The domain holds no cell centre of " + reference.name() + ". Widen it.").forInput("domain");
+            throw new InputException("The domain holds no cell centre of " + reference.name() + ". Widen it.")
+                    .forInput("domain");
         }
     }
 
@@ -105,8 +113,13 @@ public final class WorstPlacement {
             return Optional.empty();
         }
         Footprint cells = footprint.get();
-        CellWindow reach = moves.get(0).reach(reference.grid(), cells.window().middleColumn(), cells.window().middleRow());
-        long centres = (long) (reach.columns() + cells.window().columns()) * (reach.rows() + cells.window().rows());
+        CellWindow reach = moves.get(0)
+                .reach(
+                        reference.grid(),
+                        cells.window().middleColumn(),
+                        cells.window().middleRow());
+        long centres = (long) (reach.columns() + cells.window().columns())
+                * (reach.rows() + cells.window().rows());
         Limit.CELLS.check(moves.size() * Math.min(centres, reference.grid().size()), "placements to try");
         PlacementSearch search = new PlacementSearch(cells, percent, moves, allowed, run);
         Optional<Trial> deepest = search.deepest();
@@ -125,7 +138,8 @@ public final class WorstPlacement {
                 moves.get(worst.turn()).rotation(),
                 worst.depth() / coverage,
                 coverage,
-                () -> Surface.of(reference.grid(), search.depthByCentre(covering.isPresent()), reference.unit()).named(basin.name())));
+                () -> Surface.of(reference.grid(), search.depthByCentre(covering.isPresent()), reference.unit())
+                        .named(basin.name())));
     }
 
     private void report(String name, Footprint cells, Trial worst, Trial deepest, Run run) {
@@ -134,8 +148,11 @@ public final class WorstPlacement {
                     + ", which no placement can cover.");
         }
         if (worst.gap() > 0) {
-            run.warn((limits.uncovered() == Uncovered.AVOID ? "No placement covers all of " + name + ". The worst" : "The worst placement over " + name)
-                    + " leaves " + percentage(worst.gap()) + " uncovered. It was chosen with that part counted as dry, which gives "
+            run.warn((limits.uncovered() == Uncovered.AVOID
+                            ? "No placement covers all of " + name + ". The worst"
+                            : "The worst placement over " + name)
+                    + " leaves " + percentage(worst.gap())
+                    + " uncovered. It was chosen with that part counted as dry, which gives "
                     + depth(worst) + "; its mean is of the covered part only.");
         } else if (deepest.depth() > worst.depth() * (1 + 1e-6)) {
             run.warn("Centred on " + centre(deepest) + " the storm leaves " + percentage(deepest.gap()) + " of " + name

@@ -40,7 +40,8 @@ public final class PercentOfReference {
             return of(percent, reference, run);
         }
         if (percent.unit().isKnown() && !percent.unit().equals(Unit.PERCENT)) {
-            throw new InputException(percent.name() + " is in " + percent.unit() + ", and a pattern of percentages is needed.");
+            throw new InputException(
+                    percent.name() + " is in " + percent.unit() + ", and a pattern of percentages is needed.");
         }
         if (!percent.unit().isKnown()) {
             double peak = percent.total().present().max().orElse(0);

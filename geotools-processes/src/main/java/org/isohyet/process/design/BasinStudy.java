@@ -2,65 +2,84 @@ package org.isohyet.process.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isohyet.basin.Basin;
-import org.isohyet.basin.BasinDepth;
-import org.isohyet.process.BasinInputs;
-import org.isohyet.design.BasinRain;
-import org.isohyet.ground.Bounds;
-import org.isohyet.document.Bundle;
-import org.isohyet.basin.CellWeights;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.quantity.Depth;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.locationtech.jts.geom.Envelope;
-import org.isohyet.table.Features;
-import org.isohyet.gauge.Gauge;
-import org.isohyet.gauge.Gauges;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.isohyet.surface.Grid;
-import org.isohyet.design.GridAgreement;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.isohyet.ground.Position;
 import java.util.function.Predicate;
-import org.isohyet.records.RainSeries;
+import java.util.stream.IntStream;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.isohyet.basin.Basin;
+import org.isohyet.basin.BasinDepth;
+import org.isohyet.basin.CellWeights;
+import org.isohyet.design.BasinRain;
+import org.isohyet.design.GridAgreement;
 import org.isohyet.design.ReadingHours;
-import org.isohyet.run.Run;
 import org.isohyet.design.SeasonalStorms;
-import org.isohyet.io.Source;
+import org.isohyet.design.SeasonalStorms.Storm;
 import org.isohyet.design.StormWindow;
 import org.isohyet.design.StormYears;
+import org.isohyet.document.Bundle;
+import org.isohyet.gauge.Gauge;
+import org.isohyet.gauge.Gauges;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Position;
+import org.isohyet.io.Source;
+import org.isohyet.process.BasinInputs;
+import org.isohyet.process.RecordInputs;
+import org.isohyet.process.Task;
+import org.isohyet.process.kriging.GridInputs;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Depth;
+import org.isohyet.records.Network;
+import org.isohyet.records.RainSeries;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
+import org.isohyet.table.Features;
 import org.isohyet.table.Table;
 import org.isohyet.table.TableBuilder;
-import org.isohyet.process.Task;
-import org.isohyet.design.SeasonalStorms.Storm;
-import org.isohyet.process.kriging.GridInputs;
-import org.isohyet.process.RecordInputs;
-import org.isohyet.records.Network;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 
 @DescribeProcess(
         title = "A basin's design storms, from records to hyetographs",
-        description = "The whole basin study in one step: each season's T-year depth, the observed storms nearest to it scaled and mapped, their"
-                + " isohyets, sub-basin depths and depth-area curves, and how alike they are. Recording gauges add durations, mass curves and"
-                + " hyetographs, and a reference map adds the worst placements. Give a start and end to study one storm instead.")
+        description =
+                "The whole basin study in one step: each season's T-year depth, the observed storms nearest to it scaled and mapped, their"
+                        + " isohyets, sub-basin depths and depth-area curves, and how alike they are. Recording gauges add durations, mass curves and"
+                        + " hyetographs, and a reference map adds the worst placements. Give a start and end to study one storm instead.")
 record BasinStudy(
         NetworkInputs records,
         BasinInputs basins,
         SeasonInputs rules,
         WindowInputs window,
-        @DescribeParameter(name = "depth", description = "A basin depth to scale the storms to, in place of the fitted one: one for each season, or one for the storm named.", min = 0) List<Depth> depth,
-        @DescribeParameter(name = "hourly", description = "Records of recording gauges, where the others are daily. They share the station list.") @Nullable Source hourly,
-        @DescribeParameter(name = "reference", description = "Depths such as the 100-year map, over which each storm is moved to its worst place for each sub-basin.") @Nullable Surface reference,
+
+        @DescribeParameter(
+                name = "depth",
+                description =
+                        "A basin depth to scale the storms to, in place of the fitted one: one for each season, or one for the storm named.",
+                min = 0)
+        List<Depth> depth,
+
+        @DescribeParameter(
+                name = "hourly",
+                description = "Records of recording gauges, where the others are daily. They share the station list.")
+        @Nullable
+        Source hourly,
+
+        @DescribeParameter(
+                name = "reference",
+                description =
+                        "Depths such as the 100-year map, over which each storm is moved to its worst place for each sub-basin.")
+        @Nullable
+        Surface reference,
+
         GridInputs grid)
         implements Task<BasinStudy.Result> {
 
@@ -71,8 +90,16 @@ record BasinStudy(
     private static final double NOTABLE = 0.1;
 
     record Result(
-            @DescribeResult(name = "result", description = "A folder of tables, rasters and charts. Begin with summary.csv and report.txt.") Bundle folder,
-            @DescribeResult(name = "summary", description = "For each storm: its observed basin depth, the factor, the scaled depth, and the mean and peak of its map.") Table summary) {}
+            @DescribeResult(
+                    name = "result",
+                    description = "A folder of tables, rasters and charts. Begin with summary.csv and report.txt.")
+            Bundle folder,
+
+            @DescribeResult(
+                    name = "summary",
+                    description =
+                            "For each storm: its observed basin depth, the factor, the scaled depth, and the mean and peak of its map.")
+            Table summary) {}
 
     @Override
     public Result execute(Run run) {
@@ -82,8 +109,10 @@ record BasinStudy(
         Network inside = NetworkInputs.inside(all, basin, run);
         Envelope box = basin.in(all.crs()).outline().getEnvelopeInternal();
         box.expandBy(MARGIN * Math.max(box.getWidth(), box.getHeight()));
-        Predicate<Position> near = new Basin("surroundings", basin.outline().getFactory().toGeometry(box), all.crs()).holder(all.crs());
-        Network around = all.select(record -> near.test(Objects.requireNonNull(record.station().position())));
+        Predicate<Position> near =
+                new Basin("surroundings", basin.outline().getFactory().toGeometry(box), all.crs()).holder(all.crs());
+        Network around = all.select(
+                record -> near.test(Objects.requireNonNull(record.station().position())));
         run.note("The maps use the " + around.size() + " gauges in and around the basin.");
         Figures.reportUnit(all.unit(), run);
 
@@ -95,15 +124,33 @@ record BasinStudy(
         if (recording == null) {
             run.note("There are no recording gauges, so no durations, mass curves or hyetographs were made.");
         } else {
-            StormDurations durations = new StormDurations(records, new BasinInputs.IfAny(null, null, null), rules.seasons(), List.of(), rules.years(), rules.returnPeriod());
-            folder.part("Durations", part -> folder.put("durations.csv", durations.of(recording, part).basin()));
+            StormDurations durations = new StormDurations(
+                    records,
+                    new BasinInputs.IfAny(null, null, null),
+                    rules.seasons(),
+                    List.of(),
+                    rules.years(),
+                    rules.returnPeriod());
+            folder.part(
+                    "Durations",
+                    part -> folder.put(
+                            "durations.csv", durations.of(recording, part).basin()));
         }
         Optional<StormWindow> named = window.given();
-        List<StudyStorm> storms = named.isPresent() ? List.of(named(named.get(), inside, around, run)) : nearest(seasons, fits, around, run);
+        List<StudyStorm> storms = named.isPresent()
+                ? List.of(named(named.get(), inside, around, run))
+                : nearest(seasons, fits, around, run);
         TableBuilder names = Table.withColumns("name");
         parts.forEach(part -> names.row(part.name()));
-        Features outlines = Features.of(names.build(basins.basins().name()), parts.stream().map(Basin::outline).toList(), parts.get(0).crs());
-        Table summary = map(storms, new StudyStorm.Setting(folder, cells(around, box, run), outlines, reference, recording), basin, run);
+        Features outlines = Features.of(
+                names.build(basins.basins().name()),
+                parts.stream().map(Basin::outline).toList(),
+                parts.get(0).crs());
+        Table summary = map(
+                storms,
+                new StudyStorm.Setting(folder, cells(around, box, run), outlines, reference, recording),
+                basin,
+                run);
         folder.put("summary.csv", summary);
         return new Result(folder.bundle(), summary);
     }
@@ -120,12 +167,27 @@ record BasinStudy(
 
     private @Nullable Network recording(Network inside, Basin basin, Run run) {
         if (hourly == null) {
-            return inside.records().stream().allMatch(record -> record.series().isDaily()) ? null : NetworkInputs.recording(inside, run);
+            return inside.records().stream().allMatch(record -> record.series().isDaily())
+                    ? null
+                    : NetworkInputs.recording(inside, run);
         }
         RecordInputs daily = records.records();
-        RecordInputs fine = new RecordInputs(hourly, daily.stations(), daily.stationCrs(), List.of(), daily.unit(), daily.period(), null, null, null, daily.stamps());
+        RecordInputs fine = new RecordInputs(
+                hourly,
+                daily.stations(),
+                daily.stationCrs(),
+                List.of(),
+                daily.unit(),
+                daily.period(),
+                null,
+                null,
+                null,
+                daily.stamps());
         try {
-            return NetworkInputs.recording(NetworkInputs.inside(new NetworkInputs(fine, records.screen()).read(run).located(run), basin, run), run);
+            return NetworkInputs.recording(
+                    NetworkInputs.inside(
+                            new NetworkInputs(fine, records.screen()).read(run).located(run), basin, run),
+                    run);
         } catch (InputException e) {
             throw new InputException(e.getMessage(), e).forInput("hourly");
         }
@@ -135,41 +197,69 @@ record BasinStudy(
         if (depth.size() > 1) {
             throw new InputException("One storm is scaled to one depth. Give just one.").forInput("depth");
         }
-        long daily = around.records().stream().filter(record -> record.series().isDaily()).count();
-        Network gauges = 2 * daily > around.size() ? NetworkInputs.inOneStep(around, run) : NetworkInputs.recording(around, run);
-        RainSeries mean = BasinRain.of(gauges.select(record -> inside.find(record.id()).isPresent()), rules.minGauges()).mean();
+        long daily = around.records().stream()
+                .filter(record -> record.series().isDaily())
+                .count();
+        Network gauges =
+                2 * daily > around.size() ? NetworkInputs.inOneStep(around, run) : NetworkInputs.recording(around, run);
+        RainSeries mean = BasinRain.of(
+                        gauges.select(record -> inside.find(record.id()).isPresent()), rules.minGauges())
+                .mean();
         storm.requireWholeSteps(mean);
         double observed = storm.total(mean);
         if (!(observed > 0)) {
-            throw new InputException("The basin's gauges have " + (observed == 0 ? "no rain " : "no whole record ") + storm + ". Check the dates.").forInput("start");
+            throw new InputException("The basin's gauges have " + (observed == 0 ? "no rain " : "no whole record ")
+                            + storm + ". Check the dates.")
+                    .forInput("start");
         }
         if (depth.isEmpty()) {
             run.note("The storm " + storm + " is given as it fell. To scale it, give a depth.");
         }
-        return new StudyStorm("storm-" + storm.start().toLocalDate(), storm, gauges, observed, depth.isEmpty() ? 1 : depth.get(0).in(gauges.unit()) / observed);
+        return new StudyStorm(
+                "storm-" + storm.start().toLocalDate(),
+                storm,
+                gauges,
+                observed,
+                depth.isEmpty() ? 1 : depth.get(0).in(gauges.unit()) / observed);
     }
 
     private List<StudyStorm> nearest(List<SeasonalStorms> seasons, List<SeasonFit> fits, Network around, Run run) {
-        List<Optional<Depth>> adopted = YearInputs.bySeason(rules.seasons(), depth.stream().map(Optional::of).toList(), season -> Optional.empty(), "depth");
+        List<Optional<Depth>> adopted = YearInputs.bySeason(
+                rules.seasons(), depth.stream().map(Optional::of).toList(), season -> Optional.empty(), "depth");
         List<StudyStorm> storms = new ArrayList<>();
         for (int s = 0; s < seasons.size(); s++) {
             SeasonalStorms season = seasons.get(s);
-            Optional<Double> target = adopted.get(s).map(given -> given.in(around.unit())).or(() -> fits.stream()
-                    .filter(fit -> fit.season().name().equals(season.name()) && season.storms().size() >= StormYears.ENOUGH)
-                    .map(SeasonFit::depth)
-                    .findFirst());
+            Optional<Double> target = adopted.get(s)
+                    .map(given -> given.in(around.unit()))
+                    .or(() -> fits.stream()
+                            .filter(fit -> fit.season().name().equals(season.name())
+                                    && season.storms().size() >= StormYears.ENOUGH)
+                            .map(SeasonFit::depth)
+                            .findFirst());
             if (target.isEmpty()) {
-                run.warn("With no sound depth to scale to, the largest storms of " + season.name() + " are given as they fell. They are not design storms.");
+                run.warn("With no sound depth to scale to, the largest storms of " + season.name()
+                        + " are given as they fell. They are not design storms.");
             }
             ReadingHours hours = season.rule().readingHours();
-            boolean timed = hours.equals(ReadingHours.ANY) && around.records().stream().noneMatch(record -> record.series().isDaily());
-            Network gauges = timed ? NetworkInputs.inOneStep(around, run.quietly(1)) : hours.days(around, season.name(), run.quietly(1));
-            for (Storm storm : season.nearest(target.orElse(Arrays.stream(season.depths()).max().orElse(0)), rules.nearest())) {
-                storms.add(new StudyStorm(season.name().toLowerCase(Locale.ROOT) + "-" + storm.lastDay(), storm.window(), gauges, storm.depth(), target.orElse(storm.depth()) / storm.depth()));
+            boolean timed = hours.equals(ReadingHours.ANY)
+                    && around.records().stream()
+                            .noneMatch(record -> record.series().isDaily());
+            Network gauges = timed
+                    ? NetworkInputs.inOneStep(around, run.quietly(1))
+                    : hours.days(around, season.name(), run.quietly(1));
+            for (Storm storm : season.nearest(
+                    target.orElse(Arrays.stream(season.depths()).max().orElse(0)), rules.nearest())) {
+                storms.add(new StudyStorm(
+                        season.name().toLowerCase(Locale.ROOT) + "-" + storm.lastDay(),
+                        storm.window(),
+                        gauges,
+                        storm.depth(),
+                        target.orElse(storm.depth()) / storm.depth()));
             }
         }
         if (storms.isEmpty()) {
-            throw new InputException("The records hold no complete season. Give the start and end of a storm, or lower the completeness.");
+            throw new InputException(
+                    "The records hold no complete season. Give the start and end of a storm, or lower the completeness.");
         }
         return storms;
     }
@@ -177,7 +267,10 @@ record BasinStudy(
     private Grid cells(Network around, Envelope box, Run run) {
         if (grid.isGiven()) {
             // The corners stand for the gauges, so that whatever was left out is chosen to cover the basin.
-            List<Gauge> corners = Arrays.stream(new GeometryFactory().toGeometry(box).getCoordinates()).map(at -> new Gauge("corner", new Position(at.x, at.y), 0, 0)).toList();
+            List<Gauge> corners = Arrays.stream(
+                            new GeometryFactory().toGeometry(box).getCoordinates())
+                    .map(at -> new Gauge("corner", new Position(at.x, at.y), 0, 0))
+                    .toList();
             return grid.around(new Gauges(corners, around.crs(), around.unit()), run);
         }
         double size = Decimal.round(Math.max(box.getWidth(), box.getHeight()) / CELLS_ALONG, 1);
@@ -185,24 +278,35 @@ record BasinStudy(
         int rows = (int) Math.ceil(box.getHeight() / size) + 1;
         double west = size * Math.floor(box.getMinX() / size);
         double south = size * Math.floor(box.getMinY() / size);
-        return new Grid(around.crs(), new Bounds(west, south, west + columns * size, south + rows * size), columns, rows);
+        return new Grid(
+                around.crs(), new Bounds(west, south, west + columns * size, south + rows * size), columns, rows);
     }
 
     private static Table map(List<StudyStorm> storms, StudyStorm.Setting setting, Basin basin, Run run) {
         Map<String, Surface> maps = new LinkedHashMap<>();
-        TableBuilder summary = Table.withColumns("storm", "start", "end", "observed", "factor", "depth", "map_mean", "map_peak")
+        TableBuilder summary = Table.withColumns(
+                        "storm", "start", "end", "observed", "factor", "depth", "map_mean", "map_peak")
                 .unit(storms.get(0).gauges().unit(), "observed", "depth", "map_mean", "map_peak");
         for (StudyStorm storm : storms) {
             run.progress("Mapping " + storm.name(), (double) maps.size() / storms.size());
             setting.folder().part(storm.name(), part -> maps.put(storm.name(), storm.map(setting, part)));
-            Optional<BasinDepth> mapped = Optional.ofNullable(maps.get(storm.name())).map(total -> BasinDepth.of(total, basin));
+            Optional<BasinDepth> mapped =
+                    Optional.ofNullable(maps.get(storm.name())).map(total -> BasinDepth.of(total, basin));
             double ratio = mapped.map(BasinDepth::mean).orElse(Double.NaN) / (storm.observed() * storm.factor());
             if (Math.abs(ratio - 1) > NOTABLE) {
-                run.warn(storm.name() + ": the map's mean over the basin is " + Decimal.format(100 * ratio, 3) + "% of the gauges' mean, which is"
+                run.warn(storm.name() + ": the map's mean over the basin is " + Decimal.format(100 * ratio, 3)
+                        + "% of the gauges' mean, which is"
                         + " what was scaled. The gauges do not stand evenly for the basin in this storm.");
             }
-            summary.row(storm.name(), storm.window().start().toString(), storm.window().end().toString(), Figures.rounded(storm.observed()), Figures.rounded(storm.factor()),
-                    Figures.rounded(storm.observed() * storm.factor()), Figures.rounded(mapped.map(BasinDepth::mean).orElse(Double.NaN)), Figures.rounded(mapped.map(BasinDepth::max).orElse(Double.NaN)));
+            summary.row(
+                    storm.name(),
+                    storm.window().start().toString(),
+                    storm.window().end().toString(),
+                    Figures.rounded(storm.observed()),
+                    Figures.rounded(storm.factor()),
+                    Figures.rounded(storm.observed() * storm.factor()),
+                    Figures.rounded(mapped.map(BasinDepth::mean).orElse(Double.NaN)),
+                    Figures.rounded(mapped.map(BasinDepth::max).orElse(Double.NaN)));
         }
         if (maps.size() > 1) {
             setting.folder().put("comparison.csv", comparison(maps, CellWeights.of(basin, setting.grid())));
@@ -212,11 +316,15 @@ record BasinStudy(
 
     private static Table comparison(Map<String, Surface> maps, CellWeights basin) {
         int[] cells = IntStream.range(0, basin.size()).map(basin::cell).toArray();
-        double[] shares = IntStream.range(0, basin.size()).mapToDouble(basin::share).toArray();
+        double[] shares =
+                IntStream.range(0, basin.size()).mapToDouble(basin::share).toArray();
         TableBuilder table = Table.withColumns("first", "second", "correlation");
         maps.forEach((first, a) -> maps.forEach((second, b) -> {
             if (first.compareTo(second) < 0) {
-                table.row(first, second, Figures.rounded(GridAgreement.of(a, b, cells, shares, 0).correlation()));
+                table.row(
+                        first,
+                        second,
+                        Figures.rounded(GridAgreement.of(a, b, cells, shares, 0).correlation()));
             }
         }));
         return table.build("storms compared");

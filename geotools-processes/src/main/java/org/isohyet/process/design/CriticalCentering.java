@@ -1,56 +1,110 @@
 package org.isohyet.process.design;
 
 import java.util.ArrayList;
-import org.isohyet.basin.Basin;
-import org.isohyet.process.BasinInputs;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
+import java.util.List;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
-import org.isohyet.table.Features;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.isohyet.surface.Grid;
-import org.isohyet.run.InputException;
-import org.isohyet.run.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isohyet.storm.PercentOfReference;
-import org.locationtech.jts.geom.Point;
-import org.isohyet.ground.Position;
-import org.isohyet.run.Provenance;
-import org.isohyet.run.Run;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
-import org.isohyet.table.Table;
-import org.isohyet.table.TableBuilder;
-import org.isohyet.process.Task;
+import org.isohyet.basin.Basin;
 import org.isohyet.design.WorstPlacement;
 import org.isohyet.design.WorstPlacement.Limits;
 import org.isohyet.design.WorstPlacement.Placement;
 import org.isohyet.design.WorstPlacement.Uncovered;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Position;
+import org.isohyet.process.BasinInputs;
+import org.isohyet.process.Task;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Limit;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.storm.PercentOfReference;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.isohyet.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
 
 @DescribeProcess(
         title = "Place a storm where it gives each basin the most rain",
-        description = "Tries the storm's peak on every cell of the reference, and if asked at several rotations, and gives for each basin the"
-                + " placement with the greatest mean depth: the mean that Transpose and BasinDepths give there. Placements are ranked by the"
-                + " rain on the whole basin, so none wins by covering less of it.")
+        description =
+                "Tries the storm's peak on every cell of the reference, and if asked at several rotations, and gives for each basin the"
+                        + " placement with the greatest mean depth: the mean that Transpose and BasinDepths give there. Placements are ranked by the"
+                        + " rain on the whole basin, so none wins by covering less of it.")
 record CriticalCentering(
-        @DescribeParameter(name = "percent", description = "The storm as a percentage of the reference, from Isopercentual. A storm in inches or millimetres is first divided by the reference where it fell. Several bands are added up.") SurfaceStack percent,
-        @DescribeParameter(name = "reference", description = "The reference depths, such as the 100-year map.") Surface reference,
+        @DescribeParameter(
+                name = "percent",
+                description =
+                        "The storm as a percentage of the reference, from Isopercentual. A storm in inches or millimetres is first divided by the reference where it fell. Several bands are added up.")
+        SurfaceStack percent,
+
+        @DescribeParameter(name = "reference", description = "The reference depths, such as the 100-year map.")
+        Surface reference,
+
         BasinInputs basins,
-        @DescribeParameter(name = "from", description = "The point of the storm to place, x,y in the storm's CRS. Left out, its peak.") @Nullable Position from,
-        @DescribeParameter(name = "maxRotation", description = "The most that the storm may be turned either way, in degrees.", defaultValue = "0", minValue = 0, maxValue = 180) double maxRotation,
-        @DescribeParameter(name = "rotationStep", description = "Degrees between the rotations tried.", defaultValue = "5", minValue = 0.1, maxValue = 180) double rotationStep,
-        @DescribeParameter(name = "domain", description = "Polygons inside which the centre must stay. Left out, anywhere on the reference.") @Nullable Table domain,
-        @DescribeParameter(name = "uncovered", description = "Placements that leave part of the basin uncovered: avoid them if any other exists, or let them compete with that part dry.", defaultValue = "avoid") Uncovered uncovered,
-        @DescribeParameter(name = "wholeCells", description = "Move by whole rows and columns, as the Gila study did.", defaultValue = "false") boolean wholeCells)
+
+        @DescribeParameter(
+                name = "from",
+                description = "The point of the storm to place, x,y in the storm's CRS. Left out, its peak.")
+        @Nullable
+        Position from,
+
+        @DescribeParameter(
+                name = "maxRotation",
+                description = "The most that the storm may be turned either way, in degrees.",
+                defaultValue = "0",
+                minValue = 0,
+                maxValue = 180)
+        double maxRotation,
+
+        @DescribeParameter(
+                name = "rotationStep",
+                description = "Degrees between the rotations tried.",
+                defaultValue = "5",
+                minValue = 0.1,
+                maxValue = 180)
+        double rotationStep,
+
+        @DescribeParameter(
+                name = "domain",
+                description = "Polygons inside which the centre must stay. Left out, anywhere on the reference.")
+        @Nullable
+        Table domain,
+
+        @DescribeParameter(
+                name = "uncovered",
+                description =
+                        "Placements that leave part of the basin uncovered: avoid them if any other exists, or let them compete with that part dry.",
+                defaultValue = "avoid")
+        Uncovered uncovered,
+
+        @DescribeParameter(
+                name = "wholeCells",
+                description = "Move by whole rows and columns, as the Gila study did.",
+                defaultValue = "false")
+        boolean wholeCells)
         implements Task<CriticalCentering.Result> {
 
     record Result(
-            @DescribeResult(name = "result", description = "For each basin: name; x, y, where the peak goes, in the reference's CRS; mean; rotation, clockwise; coverage, 0 to 1; and whole_basin_mean, with uncovered ground dry.") Table table,
-            @DescribeResult(name = "map", description = "The basin's depth for each centre, at its worst rotation; a band for each basin.") @Nullable SurfaceStack map,
-            @DescribeResult(name = "centres", description = "The same rows as points, to map.") Features centres) {}
+            @DescribeResult(
+                    name = "result",
+                    description =
+                            "For each basin: name; x, y, where the peak goes, in the reference's CRS; mean; rotation, clockwise; coverage, 0 to 1; and whole_basin_mean, with uncovered ground dry.")
+            Table table,
+
+            @DescribeResult(
+                    name = "map",
+                    description = "The basin's depth for each centre, at its worst rotation; a band for each basin.")
+            @Nullable
+            SurfaceStack map,
+
+            @DescribeResult(name = "centres", description = "The same rows as points, to map.")
+            Features centres) {}
 
     @Override
     public Result execute(Run run) {
@@ -58,18 +112,26 @@ record CriticalCentering(
         Surface pattern = PercentOfReference.pattern(percent, reference, run).total();
         Position peak = from == null ? pattern.peak() : from;
         if (pattern.grid().indexOf(peak.x(), peak.y()) < 0) {
-            throw new InputException("The point " + peak + " is outside " + percent.name() + ", which covers " + pattern.grid().bounds() + ".").forInput("from");
+            throw new InputException("The point " + peak + " is outside " + percent.name() + ", which covers "
+                            + pattern.grid().bounds() + ".")
+                    .forInput("from");
         }
         run.fact("from", peak.toString());
         Figures.reportUnit(reference.unit(), run);
-        Limits limits = new Limits(maxRotation, rotationStep, wholeCells, uncovered, domain == null ? List.of() : outlines(domain, basins, grid.crs(), run));
+        Limits limits = new Limits(
+                maxRotation,
+                rotationStep,
+                wholeCells,
+                uncovered,
+                domain == null ? List.of() : outlines(domain, basins, grid.crs(), run));
         WorstPlacement search = new WorstPlacement(pattern, peak, reference, limits);
         List<Basin> all = basins.read(grid.crs(), run);
         boolean mapped = run.wants("map") && (long) all.size() * grid.size() <= Limit.CELLS.value();
         if (run.wants("map") && !mapped) {
             run.warn("No map was made: a band for each of " + all.size() + " basins is too large. Give fewer basins.");
         }
-        TableBuilder table = Table.withColumns("name", "x", "y", "mean", "rotation", "coverage", "whole_basin_mean").unit(reference.unit(), "mean", "whole_basin_mean");
+        TableBuilder table = Table.withColumns("name", "x", "y", "mean", "rotation", "coverage", "whole_basin_mean")
+                .unit(reference.unit(), "mean", "whole_basin_mean");
         List<Surface> maps = new ArrayList<>();
         List<Point> points = new ArrayList<>();
         GeometryFactory shapes = new GeometryFactory();
@@ -81,23 +143,38 @@ record CriticalCentering(
                 points.add(shapes.createPoint());
                 continue;
             }
-            Position at = new Position(Figures.coordinate(worst.centre().x()), Figures.coordinate(worst.centre().y()));
-            table.row(basin.name(), at.x(), at.y(), Figures.rounded(worst.mean()), worst.rotation(), Figures.rounded(worst.coverage()), Figures.rounded(worst.mean() * worst.coverage()));
+            Position at = new Position(
+                    Figures.coordinate(worst.centre().x()),
+                    Figures.coordinate(worst.centre().y()));
+            table.row(
+                    basin.name(),
+                    at.x(),
+                    at.y(),
+                    Figures.rounded(worst.mean()),
+                    worst.rotation(),
+                    Figures.rounded(worst.coverage()),
+                    Figures.rounded(worst.mean() * worst.coverage()));
             points.add(shapes.createPoint(new Coordinate(at.x(), at.y())));
             if (mapped) {
                 maps.add(worst.depthByCentre().get());
             }
         }
         if (points.stream().allMatch(Point::isEmpty)) {
-            throw new InputException("The storm can be placed on no basin. Check that they lie on " + reference.name() + ", which covers " + grid.bounds() + ", and within reach of the domain.").forInput("basins");
+            throw new InputException("The storm can be placed on no basin. Check that they lie on " + reference.name()
+                            + ", which covers " + grid.bounds() + ", and within reach of the domain.")
+                    .forInput("basins");
         }
         Table rows = table.build("worst placements");
-        return new Result(rows, mapped ? new SurfaceStack("basin depth by centre", maps, Provenance.NONE) : null, Features.of(rows, points, grid.crs()));
+        return new Result(
+                rows,
+                mapped ? new SurfaceStack("basin depth by centre", maps, Provenance.NONE) : null,
+                Features.of(rows, points, grid.crs()));
     }
 
     /** The polygons of a domain. One whose file names no CRS is taken to be in the basins'. */
     static List<Basin> outlines(Table domain, BasinInputs basins, Crs dataCrs, Run run) {
-        boolean bare = dataCrs.isPlanar() || (domain instanceof Features own && own.crs().isPlanar());
+        boolean bare = dataCrs.isPlanar()
+                || (domain instanceof Features own && own.crs().isPlanar());
         try {
             return new BasinInputs(domain, null, bare ? basins.basinsCrs() : null).read(dataCrs, run);
         } catch (InputException e) {

@@ -1,65 +1,115 @@
 package org.isohyet.process.design;
 
-import org.isohyet.quantity.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isohyet.chart.Axis;
-import org.isohyet.chart.Chart;
-import java.util.stream.Collectors;
-import org.isohyet.table.Column;
 import java.util.Comparator;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.quantity.Depth;
-import org.isohyet.design.DepthAreaCurve;
-import org.isohyet.design.DepthAreaDuration;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.isohyet.document.Document;
-import java.util.stream.DoubleStream;
-import org.isohyet.run.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.isohyet.table.Origin;
-import org.isohyet.ground.Position;
-import org.isohyet.run.Run;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isohyet.surface.SurfaceStack;
-import org.isohyet.table.Table;
-import org.isohyet.table.TableBuilder;
-import org.isohyet.process.Task;
-import org.isohyet.quantity.TimeSpan;
-import org.isohyet.design.TimedStorm;
-import org.isohyet.quantity.Unit;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.isohyet.chart.Axis;
+import org.isohyet.chart.Chart;
+import org.isohyet.design.DepthAreaCurve;
 import org.isohyet.design.DepthAreaCurve.Extent;
 import org.isohyet.design.DepthAreaCurve.Ring;
+import org.isohyet.design.DepthAreaDuration;
 import org.isohyet.design.DepthAreaDuration.Entry;
+import org.isohyet.design.TimedStorm;
+import org.isohyet.document.Document;
+import org.isohyet.ground.Position;
+import org.isohyet.process.Task;
+import org.isohyet.quantity.Area;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Depth;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Column;
+import org.isohyet.table.Origin;
+import org.isohyet.table.Table;
+import org.isohyet.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
 
 @DescribeProcess(
         title = "A storm's depth against area and duration",
-        description = "The storm-centred relation: the mean depth inside each isohyet against the area it encloses, and for a storm"
-                + " with a band for each step the depth-area-duration table. It describes one storm. Never use its ratios to"
-                + " reduce frequency depths: that is ArealReduction.")
+        description =
+                "The storm-centred relation: the mean depth inside each isohyet against the area it encloses, and for a storm"
+                        + " with a band for each step the depth-area-duration table. It describes one storm. Never use its ratios to"
+                        + " reduce frequency depths: that is ArealReduction.")
 record DepthArea(
-        @DescribeParameter(name = "raster", description = "The storm's total, or its rain step by step in bands named by the time at which each ends.") SurfaceStack raster,
-        @DescribeParameter(name = "areas", description = "Areas such as 10mi2,100mi2. Left out, round numbers up to the area that had rain.", min = 0) List<Area> areas,
-        @DescribeParameter(name = "durations", description = "Durations such as 1h,6h. Left out, the usual ones and the whole storm.", min = 0) List<TimeSpan> durations,
-        @DescribeParameter(name = "step", description = "The duration of one band, where their names do not give it.") @Nullable TimeSpan step,
-        @DescribeParameter(name = "centre", description = "A point x,y on the centre to follow, where there are several. Left out, the deepest.") @Nullable Position centre,
-        @DescribeParameter(name = "extent", description = "What is inside an isohyet: the ground connected to the centre, or all that is as deep.", defaultValue = "connected") Extent extent,
-        @DescribeParameter(name = "isohyets", description = "The isohyets of the curve output. Left out, round depths.", min = 0) List<Depth> isohyets,
-        @DescribeParameter(name = "unit", description = "The raster's unit, in or mm, where it does not state one.") @Nullable Unit unit)
+        @DescribeParameter(
+                name = "raster",
+                description =
+                        "The storm's total, or its rain step by step in bands named by the time at which each ends.")
+        SurfaceStack raster,
+
+        @DescribeParameter(
+                name = "areas",
+                description = "Areas such as 10mi2,100mi2. Left out, round numbers up to the area that had rain.",
+                min = 0)
+        List<Area> areas,
+
+        @DescribeParameter(
+                name = "durations",
+                description = "Durations such as 1h,6h. Left out, the usual ones and the whole storm.",
+                min = 0)
+        List<TimeSpan> durations,
+
+        @DescribeParameter(name = "step", description = "The duration of one band, where their names do not give it.")
+        @Nullable
+        TimeSpan step,
+
+        @DescribeParameter(
+                name = "centre",
+                description = "A point x,y on the centre to follow, where there are several. Left out, the deepest.")
+        @Nullable
+        Position centre,
+
+        @DescribeParameter(
+                name = "extent",
+                description = "What is inside an isohyet: the ground connected to the centre, or all that is as deep.",
+                defaultValue = "connected")
+        Extent extent,
+
+        @DescribeParameter(
+                name = "isohyets",
+                description = "The isohyets of the curve output. Left out, round depths.",
+                min = 0)
+        List<Depth> isohyets,
+
+        @DescribeParameter(name = "unit", description = "The raster's unit, in or mm, where it does not state one.")
+        @Nullable
+        Unit unit)
         implements Task<DepthArea.Result> {
 
     record Result(
-            @DescribeResult(name = "result", description = "For each duration and area: area_km2, area_mi2, depth, its ratio to the point depth, the isohyet, whether it is closed, and the centre x, y and end of the window.") Table table,
-            @DescribeResult(name = "dad", description = "The same depths, with a row for each area and a column for each duration.") Table dad,
-            @DescribeResult(name = "curve", description = "For each isohyet of the storm's total: the area inside and its mean depth.") Table curve,
-            @DescribeResult(name = "chart", description = "Depth against area, a line for each duration.") Document.Svg chart) {}
+            @DescribeResult(
+                    name = "result",
+                    description =
+                            "For each duration and area: area_km2, area_mi2, depth, its ratio to the point depth, the isohyet, whether it is closed, and the centre x, y and end of the window.")
+            Table table,
+
+            @DescribeResult(
+                    name = "dad",
+                    description = "The same depths, with a row for each area and a column for each duration.")
+            Table dad,
+
+            @DescribeResult(
+                    name = "curve",
+                    description = "For each isohyet of the storm's total: the area inside and its mean depth.")
+            Table curve,
+
+            @DescribeResult(name = "chart", description = "Depth against area, a line for each duration.")
+            Document.Svg chart) {}
 
     @Override
     public Result execute(Run run) {
@@ -67,7 +117,9 @@ record DepthArea(
         TimedStorm storm = TimedStorm.of(Figures.depths(raster, unit), step);
         Figures.reportUnit(depths, run);
         if (centre != null && extent == Extent.ALL) {
-            throw new InputException("A centre means nothing when all ground as deep is counted. Leave out one of the two.").forInput("centre");
+            throw new InputException(
+                            "A centre means nothing when all ground as deep is counted. Leave out one of the two.")
+                    .forInput("centre");
         }
         DepthAreaCurve whole = DepthAreaCurve.of(storm.total(), centre, extent);
         if (whole.peak() == 0) {
@@ -78,15 +130,24 @@ record DepthArea(
         List<Area> sizes = areas.isEmpty() ? roundAreas(analysis.cellArea(), whole.wetArea(), depths) : areas;
         List<Entry> entries = analysis.table(durations, sizes, run);
         if (entries.isEmpty()) {
-            throw new InputException("Every area is larger than the ground that " + raster.name() + " holds.").forInput("areas");
+            throw new InputException("Every area is larger than the ground that " + raster.name() + " holds.")
+                    .forInput("areas");
         }
-        if (areas.stream().anyMatch(area -> area.squareMetres() < 0.9 * analysis.cellArea().squareMetres())) {
-            run.note("A cell covers " + Decimal.format(analysis.cellArea().squareKilometres(), 3) + " km2. A smaller area has that cell's depth, which understates a point's.");
+        if (areas.stream()
+                .anyMatch(
+                        area -> area.squareMetres() < 0.9 * analysis.cellArea().squareMetres())) {
+            run.note("A cell covers " + Decimal.format(analysis.cellArea().squareKilometres(), 3)
+                    + " km2. A smaller area has that cell's depth, which understates a point's.");
         }
-        entries.stream().filter(entry -> !entry.ring().closed()).mapToDouble(entry -> entry.ring().area().squareKilometres()).min()
-                .ifPresent(open -> run.warn("From " + Decimal.format(open, 4) + " km2 on, some isohyets meet the raster's edge or missing cells."
+        entries.stream()
+                .filter(entry -> !entry.ring().closed())
+                .mapToDouble(entry -> entry.ring().area().squareKilometres())
+                .min()
+                .ifPresent(open -> run.warn("From " + Decimal.format(open, 4)
+                        + " km2 on, some isohyets meet the raster's edge or missing cells."
                         + " Their rows are marked as not closed, and the storm's true depths there may be greater."));
-        return new Result(table(entries, depths), wide(entries, depths), curve(whole, depths, run), chart(entries, depths));
+        return new Result(
+                table(entries, depths), wide(entries, depths), curve(whole, depths, run), chart(entries, depths));
     }
 
     /** One, two and five times the powers of ten, in square miles for inches and in square kilometres otherwise. */
@@ -95,7 +156,8 @@ record DepthArea(
         List<Area> round = IntStream.range(-12, 9)
                 .boxed()
                 .flatMap(power -> Stream.of(1, 2, 5).map(digit -> new Area(digit * Math.pow(10, power) * size)))
-                .filter(area -> area.squareMetres() >= cell.squareMetres() * (1 - 1e-9) && area.squareMetres() <= wet.squareMetres() * (1 + 1e-9))
+                .filter(area -> area.squareMetres() >= cell.squareMetres() * (1 - 1e-9)
+                        && area.squareMetres() <= wet.squareMetres() * (1 + 1e-9))
                 .toList();
         return round.isEmpty() ? List.of(wet) : round;
     }
@@ -105,7 +167,9 @@ record DepthArea(
     }
 
     private static Table table(List<Entry> entries, Unit depths) {
-        TableBuilder table = Table.withColumns("duration", "area_km2", "area_mi2", "depth", "ratio", "isohyet", "closed", "x", "y", "ends").unit(depths, "depth", "isohyet");
+        TableBuilder table = Table.withColumns(
+                        "duration", "area_km2", "area_mi2", "depth", "ratio", "isohyet", "closed", "x", "y", "ends")
+                .unit(depths, "depth", "isohyet");
         for (Entry entry : entries) {
             Ring ring = entry.ring();
             table.row(
@@ -124,14 +188,23 @@ record DepthArea(
     }
 
     private static Map<String, List<Ring>> byDuration(List<Entry> entries) {
-        return entries.stream().collect(Collectors.groupingBy(DepthArea::duration, LinkedHashMap::new, Collectors.mapping(Entry::ring, Collectors.toList())));
+        return entries.stream()
+                .collect(Collectors.groupingBy(
+                        DepthArea::duration, LinkedHashMap::new, Collectors.mapping(Entry::ring, Collectors.toList())));
     }
 
     private static Table wide(List<Entry> entries, Unit depths) {
-        List<Area> sizes = entries.stream().map(entry -> entry.ring().area()).distinct().toList();
+        List<Area> sizes =
+                entries.stream().map(entry -> entry.ring().area()).distinct().toList();
         List<Column> columns = new ArrayList<>();
-        columns.add(Column.of("area_km2", sizes.stream().map(area -> Figures.rounded(area.squareKilometres())).toList()));
-        columns.add(Column.of("area_mi2", sizes.stream().map(area -> Figures.rounded(area.squareMiles())).toList()));
+        columns.add(Column.of(
+                "area_km2",
+                sizes.stream()
+                        .map(area -> Figures.rounded(area.squareKilometres()))
+                        .toList()));
+        columns.add(Column.of(
+                "area_mi2",
+                sizes.stream().map(area -> Figures.rounded(area.squareMiles())).toList()));
         byDuration(entries).forEach((duration, rings) -> {
             double[] means = new double[sizes.size()];
             Arrays.fill(means, Double.NaN);
@@ -143,36 +216,54 @@ record DepthArea(
 
     private Table curve(DepthAreaCurve whole, Unit depths, Run run) {
         double power = Math.pow(10, Math.floor(Math.log10(whole.peak() / 25)));
-        double interval = DoubleStream.of(1, 2, 5, 10).map(digit -> digit * power).filter(size -> whole.peak() / size <= 25).min().orElse(10 * power);
+        double interval = DoubleStream.of(1, 2, 5, 10)
+                .map(digit -> digit * power)
+                .filter(size -> whole.peak() / size <= 25)
+                .min()
+                .orElse(10 * power);
         DoubleStream levels = isohyets.isEmpty()
-                ? IntStream.rangeClosed(1, (int) (whole.peak() / interval)).mapToDouble(i -> Figures.rounded(i * interval))
+                ? IntStream.rangeClosed(1, (int) (whole.peak() / interval))
+                        .mapToDouble(i -> Figures.rounded(i * interval))
                 : isohyets.stream().mapToDouble(depth -> depth.in(depths));
-        TableBuilder table = Table.withColumns("isohyet", "area_km2", "area_mi2", "depth", "ratio", "closed").unit(depths, "isohyet", "depth");
-        levels.boxed().distinct().sorted(Comparator.reverseOrder()).forEach(level -> whole.inside(level).ifPresentOrElse(
-                ring -> table.row(
-                        Figures.rounded(level),
-                        Figures.rounded(ring.area().squareKilometres()),
-                        Figures.rounded(ring.area().squareMiles()),
-                        Figures.rounded(ring.mean()),
-                        Figures.rounded(ring.mean() / whole.peak()),
-                        ring.closed()),
-                () -> run.note("The storm does not reach the isohyet " + Decimal.format(level, 7) + depths + ".")));
+        TableBuilder table = Table.withColumns("isohyet", "area_km2", "area_mi2", "depth", "ratio", "closed")
+                .unit(depths, "isohyet", "depth");
+        levels.boxed()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .forEach(level -> whole.inside(level)
+                        .ifPresentOrElse(
+                                ring -> table.row(
+                                        Figures.rounded(level),
+                                        Figures.rounded(ring.area().squareKilometres()),
+                                        Figures.rounded(ring.area().squareMiles()),
+                                        Figures.rounded(ring.mean()),
+                                        Figures.rounded(ring.mean() / whole.peak()),
+                                        ring.closed()),
+                                () -> run.note("The storm does not reach the isohyet " + Decimal.format(level, 7)
+                                        + depths + ".")));
         return table.build("storm-centred curve");
     }
 
     private Document.Svg chart(List<Entry> entries, Unit depths) {
         boolean miles = depths.equals(Unit.INCHES);
-        Chart chart = Chart.titled("Depth and area of " + raster.name(), Axis.logarithmic(miles ? "Area (mi²)" : "Area (km²)"), Axis.linear("Mean depth").in(depths).from(0));
+        Chart chart = Chart.titled(
+                "Depth and area of " + raster.name(),
+                Axis.logarithmic(miles ? "Area (mi²)" : "Area (km²)"),
+                Axis.linear("Mean depth").in(depths).from(0));
         if (entries.stream().anyMatch(entry -> !entry.ring().closed())) {
             chart.subtitle("Dashed where the isohyet runs off the data");
         }
         byDuration(entries).forEach((duration, rings) -> {
-            double[] xs = rings.stream().mapToDouble(ring -> miles ? ring.area().squareMiles() : ring.area().squareKilometres()).toArray();
+            double[] xs = rings.stream()
+                    .mapToDouble(ring ->
+                            miles ? ring.area().squareMiles() : ring.area().squareKilometres())
+                    .toArray();
             double[] ys = rings.stream().mapToDouble(Ring::mean).toArray();
             int closed = (int) rings.stream().takeWhile(Ring::closed).count();
             int last = Math.max(0, closed - 1);
             if (closed < xs.length) {
-                chart.dashed(duration, Arrays.copyOfRange(xs, last, xs.length), Arrays.copyOfRange(ys, last, xs.length));
+                chart.dashed(
+                        duration, Arrays.copyOfRange(xs, last, xs.length), Arrays.copyOfRange(ys, last, xs.length));
             }
             chart.line(duration, Arrays.copyOf(xs, closed), Arrays.copyOf(ys, closed));
         });

@@ -1,11 +1,12 @@
 package org.isohyet.process.design;
 
 import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
-import org.jspecify.annotations.Nullable;
 import org.isohyet.run.Run;
 import org.isohyet.surface.SurfaceStack;
-import org.isohyet.quantity.Unit;
+import org.jspecify.annotations.Nullable;
+
 /** Numbers as the design tables print them. */
 final class Figures {
     private Figures() {}
@@ -30,13 +31,18 @@ final class Figures {
         if (storm.unit().isKnown() || stated == null) {
             return storm;
         }
-        return new SurfaceStack(storm.name(), storm.bands().stream().map(band -> band.withUnit(stated)).toList(), storm.provenance());
+        return new SurfaceStack(
+                storm.name(),
+                storm.bands().stream().map(band -> band.withUnit(stated)).toList(),
+                storm.provenance());
     }
 
     /** The data's own unit, or else the one given; an error if they differ. */
     static Unit agreed(Unit own, @Nullable Unit stated, String data) {
         if (stated != null && own.isKnown() && !own.equals(stated)) {
-            throw new InputException(data + " is in " + own + ", but the unit was given as " + stated + ". Leave the unit out.").forInput("unit");
+            throw new InputException(
+                            data + " is in " + own + ", but the unit was given as " + stated + ". Leave the unit out.")
+                    .forInput("unit");
         }
         return stated == null ? own : stated;
     }

@@ -3,48 +3,68 @@ package org.isohyet.process.design;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
-import org.isohyet.run.InputException;
 import org.isohyet.design.KrigedStorm;
-import org.jspecify.annotations.Nullable;
-import org.isohyet.records.RainSeries;
-import org.isohyet.run.Run;
 import org.isohyet.design.StormWindow;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
 import org.isohyet.process.Task;
+import org.isohyet.process.kriging.GridInputs;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.records.Network;
-import org.isohyet.process.kriging.GridInputs;
+import org.isohyet.records.RainSeries;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
 import org.isohyet.variogram.Variogram;
+import org.jspecify.annotations.Nullable;
 
 @DescribeProcess(
         title = "Map a storm step by step from its gauges",
-        description = "Kriges each step of a storm with the variogram of its totals, giving a raster with a time axis for Transpose, DepthArea"
-                + " and Hyetograph. The steps add up to the kriged total. With no start and end, it takes the wettest storm of the record.")
+        description =
+                "Kriges each step of a storm with the variogram of its totals, giving a raster with a time axis for Transpose, DepthArea"
+                        + " and Hyetograph. The steps add up to the kriged total. With no start and end, it takes the wettest storm of the record.")
 record KrigeSteps(
         NetworkInputs records,
         WindowInputs window,
-        @DescribeParameter(name = "step", description = "A longer step than the records', such as 3h, counted from midnight.") @Nullable TimeSpan step,
+
+        @DescribeParameter(
+                name = "step",
+                description = "A longer step than the records', such as 3h, counted from midnight.")
+        @Nullable
+        TimeSpan step,
+
         GridInputs grid,
-        @DescribeParameter(name = "variogram", description = "The variogram of the storm's totals. Left out, it is fitted.") @Nullable Variogram variogram)
+
+        @DescribeParameter(
+                name = "variogram",
+                description = "The variogram of the storm's totals. Left out, it is fitted.")
+        @Nullable
+        Variogram variogram)
         implements Task<KrigeSteps.Result> {
 
     record Result(
-            @DescribeResult(name = "result", description = "The rain in each step: a band each, named by the time at which it ends.") SurfaceStack steps,
-            @DescribeResult(name = "total", description = "The sum of the steps.") Surface total) {}
+            @DescribeResult(
+                    name = "result",
+                    description = "The rain in each step: a band each, named by the time at which it ends.")
+            SurfaceStack steps,
+
+            @DescribeResult(name = "total", description = "The sum of the steps.")
+            Surface total) {}
 
     @Override
     public Result execute(Run run) {
         Network all = records.read(run).located(run);
-        boolean daily = RainSeries.DAY.equals(step) || all.records().stream().allMatch(record -> record.series().isDaily());
+        boolean daily = RainSeries.DAY.equals(step)
+                || all.records().stream().allMatch(record -> record.series().isDaily());
         Network own = daily ? NetworkInputs.inOneStep(all, run) : NetworkInputs.recording(all, run);
         TimeSpan longer = step;
         if (longer != null && RainSeries.DAY.minutes() % longer.minutes() != 0) {
-            throw new InputException("Steps of " + longer + " do not fill a day. Use one that does, such as 3h.").forInput("step");
+            throw new InputException("Steps of " + longer + " do not fill a day. Use one that does, such as 3h.")
+                    .forInput("step");
         }
         Network network = longer == null ? own : own.map(series -> series.coarsened(longer));
         StormWindow storm = window.orWettest(network, run);
-        SurfaceStack steps = KrigedStorm.of(network, storm, grid.around(KrigedStorm.totals(network, storm), run), variogram, run);
+        SurfaceStack steps =
+                KrigedStorm.of(network, storm, grid.around(KrigedStorm.totals(network, storm), run), variogram, run);
         return new Result(steps, steps.total());
     }
 }

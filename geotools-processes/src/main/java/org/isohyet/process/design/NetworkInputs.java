@@ -2,45 +2,57 @@ package org.isohyet.process.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isohyet.basin.Basin;
-import org.isohyet.process.BasinInputs;
-import org.geotools.process.factory.DescribeParameter;
-import org.isohyet.run.InputException;
 import java.util.List;
-import org.isohyet.design.NetworkScreen;
 import java.util.Objects;
-import org.isohyet.ground.Position;
 import java.util.function.Predicate;
-import org.isohyet.run.Run;
-import org.isohyet.records.StationRecord;
-import org.isohyet.quantity.TimeSpan;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.isohyet.records.Network;
+import org.geotools.process.factory.DescribeParameter;
+import org.isohyet.basin.Basin;
+import org.isohyet.design.NetworkScreen;
+import org.isohyet.ground.Position;
+import org.isohyet.process.BasinInputs;
 import org.isohyet.process.RecordInputs;
+import org.isohyet.quantity.TimeSpan;
+import org.isohyet.records.Network;
+import org.isohyet.records.StationRecord;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Gauge records, with the recording gauges among them checked against one another. */
 record NetworkInputs(
         RecordInputs records,
-        @DescribeParameter(name = "screen", description = "Check recording gauges against their neighbours: outages logged as dry become missing, and stray tips dry.", defaultValue = "true") boolean screen) {
+
+        @DescribeParameter(
+                name = "screen",
+                description =
+                        "Check recording gauges against their neighbours: outages logged as dry become missing, and stray tips dry.",
+                defaultValue = "true")
+        boolean screen) {
 
     /** All the gauges, the recording ones screened. */
     Network read(Run run) {
         Network network = records.read(run);
-        Predicate<StationRecord> checkable = record -> !record.series().isDaily() && record.station().position() != null;
+        Predicate<StationRecord> checkable =
+                record -> !record.series().isDaily() && record.station().position() != null;
         if (!screen || network.records().stream().filter(checkable).count() < 2) {
             return network;
         }
-        List<StationRecord> all = new ArrayList<>(NetworkScreen.apply(network.select(checkable), run).records());
+        List<StationRecord> all = new ArrayList<>(
+                NetworkScreen.apply(network.select(checkable), run).records());
         all.addAll(network.records().stream().filter(checkable.negate()).toList());
         return new Network(network.name(), all, network.crs());
     }
 
     /** The gauges that record in steps shorter than a day, all in one step. */
     static Network recording(Network network, Run run) {
-        List<String> daily = network.records().stream().filter(record -> record.series().isDaily()).map(StationRecord::id).toList();
+        List<String> daily = network.records().stream()
+                .filter(record -> record.series().isDaily())
+                .map(StationRecord::id)
+                .toList();
         if (daily.size() == network.size()) {
-            throw new InputException(network.name() + " holds only daily records, and hourly or finer ones are needed.").forInput("records");
+            throw new InputException(network.name() + " holds only daily records, and hourly or finer ones are needed.")
+                    .forInput("records");
         }
         if (!daily.isEmpty()) {
             run.note(daily.size() + " daily gauges were left out: " + Run.list(daily) + ".");
@@ -50,7 +62,10 @@ record NetworkInputs(
 
     /** The records in the shortest step that all of them can give. */
     static Network inOneStep(Network network, Run run) {
-        long[] steps = network.records().stream().mapToLong(record -> record.series().step().minutes()).distinct().toArray();
+        long[] steps = network.records().stream()
+                .mapToLong(record -> record.series().step().minutes())
+                .distinct()
+                .toArray();
         TimeSpan common = new TimeSpan(Arrays.stream(steps).reduce(1, ArithmeticUtils::lcm));
         if (steps.length > 1) {
             run.note("The records differ in step, and were all added up to " + common + ".");
@@ -60,18 +75,24 @@ record NetworkInputs(
 
     /** The gauges inside the basins, or all of them if no basins were given. */
     static Network inside(Network network, BasinInputs.IfAny basins, Run run) {
-        return basins.given().map(given -> inside(network.located(run), whole(given.read(network.crs(), run)), run)).orElse(network);
+        return basins.given()
+                .map(given -> inside(network.located(run), whole(given.read(network.crs(), run)), run))
+                .orElse(network);
     }
 
     /** The gauges inside a basin or on its edge. Each must have a position. */
     static Network inside(Network network, Basin basin, Run run) {
         Predicate<Position> holds = basin.holder(network.crs());
-        Predicate<StationRecord> within = record -> holds.test(Objects.requireNonNull(record.station().position()));
+        Predicate<StationRecord> within =
+                record -> holds.test(Objects.requireNonNull(record.station().position()));
         if (network.records().stream().noneMatch(within)) {
-            throw new InputException("None of the " + network.size() + " gauges of " + network.name() + " lies in " + basin.name() + ". Give an outline that holds some.").forInput("basins");
+            throw new InputException("None of the " + network.size() + " gauges of " + network.name() + " lies in "
+                            + basin.name() + ". Give an outline that holds some.")
+                    .forInput("basins");
         }
         Network kept = network.select(within);
-        run.note(kept.size() + " of " + network.size() + " gauges lie in " + basin.name() + ": " + Run.list(kept.records().stream().map(StationRecord::id).toList()) + ".");
+        run.note(kept.size() + " of " + network.size() + " gauges lie in " + basin.name() + ": "
+                + Run.list(kept.records().stream().map(StationRecord::id).toList()) + ".");
         return kept;
     }
 
@@ -79,6 +100,9 @@ record NetworkInputs(
     static Basin whole(List<Basin> parts) {
         return parts.size() == 1
                 ? parts.get(0)
-                : new Basin("the " + parts.size() + " basins together", OverlayNGRobust.union(parts.stream().map(Basin::outline).toList()), parts.get(0).crs());
+                : new Basin(
+                        "the " + parts.size() + " basins together",
+                        OverlayNGRobust.union(parts.stream().map(Basin::outline).toList()),
+                        parts.get(0).crs());
     }
 }

@@ -1,11 +1,11 @@
 package org.isohyet.process.design;
 
-import org.jspecify.annotations.Nullable;
-import org.isohyet.quantity.ReturnPeriod;
 import org.isohyet.design.SeasonalStorms;
-import org.isohyet.frequency.Transform;
 import org.isohyet.frequency.Gumbel;
 import org.isohyet.frequency.Normality;
+import org.isohyet.frequency.Transform;
+import org.isohyet.quantity.ReturnPeriod;
+import org.jspecify.annotations.Nullable;
 
 /** A season's yearly storms with the two fits of the Gila study, and which of them gives the design depth. */
 record SeasonFit(SeasonalStorms season, Normality normality, Gumbel gumbel, Scheme scheme, ReturnPeriod period) {
@@ -16,7 +16,12 @@ record SeasonFit(SeasonalStorms season, Normality normality, Gumbel gumbel, Sche
 
     static SeasonFit of(SeasonalStorms season, @Nullable Transform transform, Scheme scheme, ReturnPeriod period) {
         double[] depths = season.depths();
-        return new SeasonFit(season, transform == null ? Normality.best(depths) : Normality.of(depths, transform), Gumbel.byLeastSquares(depths), scheme, period);
+        return new SeasonFit(
+                season,
+                transform == null ? Normality.best(depths) : Normality.of(depths, transform),
+                Gumbel.byLeastSquares(depths),
+                scheme,
+                period);
     }
 
     /** The design depth. */

@@ -1,20 +1,21 @@
 package org.isohyet.process.design;
 
-import org.isohyet.document.Bundle;
-import java.util.function.Consumer;
-import org.isohyet.run.Data;
-import org.isohyet.process.Declaration;
-import org.isohyet.document.Document;
-import org.isohyet.process.Host;
-import org.isohyet.run.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.isohyet.document.Bundle;
+import org.isohyet.document.Document;
+import org.isohyet.process.Declaration;
+import org.isohyet.process.Host;
+import org.isohyet.process.storm.StormProcesses;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
 import org.isohyet.run.Provenance;
 import org.isohyet.run.Run;
-import org.isohyet.process.storm.StormProcesses;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** The files of a basin study, and the running of other processes to make them. Not thread-safe. */
 final class StudyFolder {
     private final Map<String, Data> files = new LinkedHashMap<>();
@@ -37,7 +38,10 @@ final class StudyFolder {
         } catch (InputException e) {
             refusal = e.getMessage();
         }
-        for (String line : inner.report().stream().distinct().filter(text -> !text.startsWith("unit: ")).toList()) {
+        for (String line : inner.report().stream()
+                .distinct()
+                .filter(text -> !text.startsWith("unit: "))
+                .toList()) {
             if (line.startsWith("Warning: ")) {
                 run.warn(heading + ": " + line.substring("Warning: ".length()));
             } else {
@@ -58,7 +62,8 @@ final class StudyFolder {
         Run own = within.quietly(within.threads());
         Map<String, Object> outputs = declared.execute(inputs, Host.NONE, own);
         own.report().forEach(within::note);
-        new TreeMap<>(fileByOutput).forEach((output, file) -> put(file, (Data) Objects.requireNonNull(outputs.get(output))));
+        new TreeMap<>(fileByOutput)
+                .forEach((output, file) -> put(file, (Data) Objects.requireNonNull(outputs.get(output))));
         return outputs;
     }
 

@@ -1,25 +1,25 @@
 package org.isohyet.process.design;
 
 import java.util.Arrays;
-import org.isohyet.design.ClockTime;
-import org.isohyet.table.Column;
-import org.isohyet.table.Features;
-import org.isohyet.design.GaugePatterns;
-import org.isohyet.gauge.Gauges;
-import org.isohyet.surface.Grid;
 import java.util.HashMap;
-import org.isohyet.design.KrigedStorm;
-import org.isohyet.kriging.Kriging;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isohyet.storm.PercentOfReference;
-import org.isohyet.run.Provenance;
-import org.isohyet.run.Run;
+import org.isohyet.design.ClockTime;
+import org.isohyet.design.GaugePatterns;
+import org.isohyet.design.KrigedStorm;
 import org.isohyet.design.StormWindow;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
+import org.isohyet.gauge.Gauges;
+import org.isohyet.kriging.Kriging;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.records.Network;
+import org.isohyet.run.Provenance;
+import org.isohyet.run.Run;
+import org.isohyet.storm.PercentOfReference;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One observed storm of a basin study, from its gauges to its maps and hyetographs.
@@ -33,28 +33,66 @@ record StudyStorm(String name, StormWindow window, Network gauges, double observ
     private static final int TENTHS = 10;
 
     /** What all the storms of a study share. */
-    record Setting(StudyFolder folder, Grid grid, Features basins, @Nullable Surface reference, @Nullable Network recording) {}
+    record Setting(
+            StudyFolder folder,
+            Grid grid,
+            Features basins,
+            @Nullable Surface reference,
+            @Nullable Network recording) {}
 
     /** Writes the storm's files, and returns its scaled total. */
     Surface map(Setting setting, Run run) {
         StudyFolder folder = setting.folder();
         Gauges totals = KrigedStorm.totals(gauges, window);
-        double[] depths = gauges.records().stream().mapToDouble(record -> window.total(record.series())).toArray();
+        double[] depths = gauges.records().stream()
+                .mapToDouble(record -> window.total(record.series()))
+                .toArray();
         String suffix = gauges.unit().isKnown() ? "_" + gauges.unit() : "";
-        folder.put(name + "-gauges.csv", SeasonTables.stations(gauges)
-                .with(Column.of("observed" + suffix, Arrays.stream(depths).map(Figures::rounded).toArray(), gauges.unit()))
-                .with(Column.of("scaled" + suffix, Arrays.stream(depths).map(depth -> Figures.rounded(factor * depth)).toArray(), gauges.unit())));
-        Gauges scaled = new Gauges(totals.list().stream().map(gauge -> gauge.withValue(factor * gauge.value())).toList(), totals.crs(), totals.unit());
+        folder.put(
+                name + "-gauges.csv",
+                SeasonTables.stations(gauges)
+                        .with(Column.of(
+                                "observed" + suffix,
+                                Arrays.stream(depths).map(Figures::rounded).toArray(),
+                                gauges.unit()))
+                        .with(Column.of(
+                                "scaled" + suffix,
+                                Arrays.stream(depths)
+                                        .map(depth -> Figures.rounded(factor * depth))
+                                        .toArray(),
+                                gauges.unit())));
+        Gauges scaled = new Gauges(
+                totals.list().stream()
+                        .map(gauge -> gauge.withValue(factor * gauge.value()))
+                        .toList(),
+                totals.crs(),
+                totals.unit());
         boolean timed = !gauges.records().get(0).series().isDaily();
-        SurfaceStack storm = timed ? steps(setting.grid(), run) : SurfaceStack.of(Kriging.of(scaled).onto(setting.grid(), run).estimate().named(name));
+        SurfaceStack storm = timed
+                ? steps(setting.grid(), run)
+                : SurfaceStack.of(
+                        Kriging.of(scaled).onto(setting.grid(), run).estimate().named(name));
         Surface total = storm.total();
         folder.put(name + ".tif", total);
         if (timed) {
             folder.put(name + "-steps.tif", storm);
         }
-        folder.save("BasinDepths", Map.of("raster", total, "basins", setting.basins()), Map.of("result", name + "-basins.csv"), run);
-        folder.part(name + " isohyets", part -> folder.save("Isohyets", Map.of("raster", total), Map.of("result", name + "-isohyets.geojson"), part));
-        folder.part(name + " depth and area", part -> folder.save("DepthArea", Map.of("raster", storm), Map.of("result", name + "-depth-area.csv", "chart", name + "-depth-area.svg"), part));
+        folder.save(
+                "BasinDepths",
+                Map.of("raster", total, "basins", setting.basins()),
+                Map.of("result", name + "-basins.csv"),
+                run);
+        folder.part(
+                name + " isohyets",
+                part -> folder.save(
+                        "Isohyets", Map.of("raster", total), Map.of("result", name + "-isohyets.geojson"), part));
+        folder.part(
+                name + " depth and area",
+                part -> folder.save(
+                        "DepthArea",
+                        Map.of("raster", storm),
+                        Map.of("result", name + "-depth-area.csv", "chart", name + "-depth-area.svg"),
+                        part));
         Surface reference = setting.reference();
         if (reference != null) {
             folder.part(name + " placement", part -> place(scaled, reference, setting, part));
@@ -68,13 +106,26 @@ record StudyStorm(String name, StormWindow window, Network gauges, double observ
 
     private SurfaceStack steps(Grid grid, Run run) {
         SurfaceStack steps = KrigedStorm.of(gauges, window.trimmedTo(gauges), grid, null, run);
-        return new SurfaceStack(name, steps.bands().stream().map(band -> band.map(depth -> factor * depth)).toList(), Provenance.NONE);
+        return new SurfaceStack(
+                name,
+                steps.bands().stream()
+                        .map(band -> band.map(depth -> factor * depth))
+                        .toList(),
+                Provenance.NONE);
     }
 
     private void place(Gauges scaled, Surface reference, Setting setting, Run run) {
-        Surface percent = Kriging.of(PercentOfReference.of(scaled, reference, run)).onto(setting.grid(), run).estimate().named(name + " percent");
+        Surface percent = Kriging.of(PercentOfReference.of(scaled, reference, run))
+                .onto(setting.grid(), run)
+                .estimate()
+                .named(name + " percent");
         setting.folder().put(name + "-percent.tif", percent);
-        setting.folder().save("CriticalCentering", Map.of("percent", percent, "reference", reference, "basins", setting.basins()), Map.of("result", name + "-worst-placement.csv"), run);
+        setting.folder()
+                .save(
+                        "CriticalCentering",
+                        Map.of("percent", percent, "reference", reference, "basins", setting.basins()),
+                        Map.of("result", name + "-worst-placement.csv"),
+                        run);
     }
 
     private void spread(SurfaceStack storm, Network recording, Setting setting, Run run) {
@@ -89,13 +140,30 @@ record StudyStorm(String name, StormWindow window, Network gauges, double observ
             inputs.put("duration", new TimeSpan(60 * (long) Math.ceil(patterns.meanHours())));
             inputs.put("start", new ClockTime(hours.trimmedTo(recording).start(), false));
         }
-        setting.folder().save("Hyetograph", inputs,
-                Map.of("excel", name + "-hyetograph.csv", "hms", name + "-hms.csv", "swmm", name + "-swmm.txt", "chart", name + "-hyetograph.svg"), run);
+        setting.folder()
+                .save(
+                        "Hyetograph",
+                        inputs,
+                        Map.of(
+                                "excel",
+                                name + "-hyetograph.csv",
+                                "hms",
+                                name + "-hms.csv",
+                                "swmm",
+                                name + "-swmm.txt",
+                                "chart",
+                                name + "-hyetograph.svg"),
+                        run);
     }
 
     /** A daily reading holds rain of the date before, back to the earliest hour at which gauges are read: 7 if none says. */
     private StormWindow clockHours() {
-        int earliest = gauges.records().stream().mapToInt(record -> record.series().isDaily() ? record.station().readingHour().orElse(7) : 24).min().orElse(24);
+        int earliest = gauges.records().stream()
+                .mapToInt(record -> record.series().isDaily()
+                        ? record.station().readingHour().orElse(7)
+                        : 24)
+                .min()
+                .orElse(24);
         return new StormWindow(window.start().minusHours(24L - earliest), window.end());
     }
 }

@@ -1,19 +1,25 @@
 package org.isohyet.process.design;
 
-import org.isohyet.design.ClockTime;
-import org.geotools.process.factory.DescribeParameter;
-import org.isohyet.run.InputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.isohyet.run.Run;
+import org.geotools.process.factory.DescribeParameter;
+import org.isohyet.design.ClockTime;
 import org.isohyet.design.StormWindow;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.records.Network;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs that pick one storm out of a record. */
 record WindowInputs(
-        @DescribeParameter(name = "start", description = "When the storm begins, on the gauges' clock, such as 2023-09-01T04:00.") @Nullable ClockTime start,
-        @DescribeParameter(name = "end", description = "When it ends. A date alone includes that whole day.") @Nullable ClockTime end) {
+        @DescribeParameter(
+                name = "start",
+                description = "When the storm begins, on the gauges' clock, such as 2023-09-01T04:00.")
+        @Nullable
+        ClockTime start,
+
+        @DescribeParameter(name = "end", description = "When it ends. A date alone includes that whole day.") @Nullable
+        ClockTime end) {
 
     private static final TimeSpan DRY_SPELL = new TimeSpan(360);
 
@@ -22,7 +28,8 @@ record WindowInputs(
             return Optional.empty();
         }
         if (start == null || end == null) {
-            throw new InputException("Give both the storm's start and its end, or neither.").forInput(start == null ? "start" : "end");
+            throw new InputException("Give both the storm's start and its end, or neither.")
+                    .forInput(start == null ? "start" : "end");
         }
         return Optional.of(new StormWindow(start.time(), end.asEnd()));
     }

@@ -1,26 +1,26 @@
 package org.isohyet.process.design;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
-import org.isohyet.ground.Bounds;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
-import org.isohyet.quantity.Decimal;
-import org.isohyet.ground.Earth;
-import org.isohyet.table.Features;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.isohyet.surface.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.locationtech.jts.geom.Polygon;
+import java.util.stream.IntStream;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Earth;
 import org.isohyet.ground.Position;
-import org.isohyet.run.Provenance;
 import org.isohyet.io.Source;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Provenance;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
 import org.isohyet.table.Table;
 import org.isohyet.table.TableBuilder;
-import org.isohyet.quantity.Unit;
-import java.time.LocalDateTime;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 /** Made-up rasters, basins and records whose answers are known. */
 final class Made {
@@ -34,7 +34,11 @@ final class Made {
     }
 
     static Surface cone(Grid grid, double x, double y, double radius, double peak, Unit unit) {
-        return Surface.of(grid, (u, v) -> peak * Math.max(0, 1 - Earth.distance(new Position(u, v), new Position(x, y), grid.crs()) / radius), unit);
+        return Surface.of(
+                grid,
+                (u, v) -> peak
+                        * Math.max(0, 1 - Earth.distance(new Position(u, v), new Position(x, y), grid.crs()) / radius),
+                unit);
     }
 
     /** Polygons named a, b, and so on, each given as x0, y0, x1, y1, ... */
@@ -43,9 +47,10 @@ final class Made {
         List<Polygon> shapes = new ArrayList<>();
         for (double[] ring : rings) {
             names.row(Character.toString('a' + shapes.size()));
-            shapes.add(new GeometryFactory().createPolygon(IntStream.rangeClosed(0, ring.length / 2)
-                    .mapToObj(i -> new Coordinate(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length]))
-                    .toArray(Coordinate[]::new)));
+            shapes.add(new GeometryFactory()
+                    .createPolygon(IntStream.rangeClosed(0, ring.length / 2)
+                            .mapToObj(i -> new Coordinate(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length]))
+                            .toArray(Coordinate[]::new)));
         }
         return Features.of(names.build("basins"), shapes, crs);
     }
@@ -56,7 +61,12 @@ final class Made {
 
     /** The hours of a storm that begins at {@link #MIDNIGHT}. */
     static SurfaceStack hours(Surface... bands) {
-        return new SurfaceStack("storm", IntStream.range(0, bands.length).mapToObj(i -> bands[i].named(MIDNIGHT.plusHours(i + 1) + ":00Z")).toList(), Provenance.NONE);
+        return new SurfaceStack(
+                "storm",
+                IntStream.range(0, bands.length)
+                        .mapToObj(i -> bands[i].named(MIDNIGHT.plusHours(i + 1) + ":00Z"))
+                        .toList(),
+                Provenance.NONE);
     }
 
     static Source csv(String... lines) {
@@ -68,13 +78,16 @@ final class Made {
         StringBuilder text = new StringBuilder("station,time,prcp_in\n");
         for (int g = 0; g < gauges.length; g++) {
             for (int i = 0; i < gauges[g].length; i++) {
-                text.append("g" + g + "," + MIDNIGHT.plusHours(i + 1) + "," + (Double.isNaN(gauges[g][i]) ? "" : Decimal.format(gauges[g][i])) + "\n");
+                text.append("g" + g + "," + MIDNIGHT.plusHours(i + 1) + ","
+                        + (Double.isNaN(gauges[g][i]) ? "" : Decimal.format(gauges[g][i])) + "\n");
             }
         }
         return Source.of("hourly.csv", text.toString());
     }
 
     static List<String> texts(Table table, String column) {
-        return IntStream.range(0, table.size()).mapToObj(table.column(column)::text).toList();
+        return IntStream.range(0, table.size())
+                .mapToObj(table.column(column)::text)
+                .toList();
     }
 }

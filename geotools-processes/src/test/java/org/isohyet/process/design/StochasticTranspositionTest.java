@@ -1,29 +1,30 @@
 package org.isohyet.process.design;
 
-import java.util.Arrays;
-import org.isohyet.ground.Bounds;
-import org.isohyet.ground.Crs;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.isohyet.table.Features;
-import java.util.function.Function;
-import org.isohyet.crs.GeoToolsCrs;
-import org.isohyet.surface.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.isohyet.ground.Position;
-import java.util.stream.Stream;
-import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
-import org.isohyet.table.Table;
-import org.junit.jupiter.api.Test;
-import org.isohyet.quantity.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Position;
 import org.isohyet.process.Requests;
+import org.isohyet.quantity.Unit;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.junit.jupiter.api.Test;
 
 class StochasticTranspositionTest {
     private static final Grid STORM = Made.plane(81, 81, 500);
@@ -35,40 +36,60 @@ class StochasticTranspositionTest {
     }
 
     private static Requests.Results simulate(Object storms, Object... more) {
-        return Requests.run("StochasticTransposition", Stream.concat(Stream.of("storms", storms, "basins", POINT, "domain", DOMAIN, "rate", 8), Arrays.stream(more)).toArray());
+        return Requests.run(
+                "StochasticTransposition",
+                Stream.concat(
+                                Stream.of("storms", storms, "basins", POINT, "domain", DOMAIN, "rate", 8),
+                                Arrays.stream(more))
+                        .toArray());
     }
 
     /** A cone of peak P and radius R wets a point beyond x if its centre falls within R (1 - x / P) of it. */
     private static double analytic(double years, double... peaks) {
-        DoubleUnaryOperator perYear = x -> 8 * Arrays.stream(peaks).map(peak -> Math.PI * Math.pow(20 * Math.max(0, 1 - x / peak), 2) / 10_000).average().orElseThrow();
+        DoubleUnaryOperator perYear = x -> 8
+                * Arrays.stream(peaks)
+                        .map(peak -> Math.PI * Math.pow(20 * Math.max(0, 1 - x / peak), 2) / 10_000)
+                        .average()
+                        .orElseThrow();
         return new BrentSolver().solve(200, x -> perYear.applyAsDouble(x) + Math.log1p(-1 / years), 0, 100);
     }
 
     @Test
     void conesOverAPointGiveTheAnalyticCurve() {
-        Table curve = simulate(List.of(cone(100), cone(60)), "returnPeriods", "2,10,50,100", "years", 200_000).table();
-        double[] expected = DoubleStream.of(2, 10, 50, 100).map(years -> analytic(years, 100, 60)).toArray();
+        Table curve = simulate(List.of(cone(100), cone(60)), "returnPeriods", "2,10,50,100", "years", 200_000)
+                .table();
+        double[] expected = DoubleStream.of(2, 10, 50, 100)
+                .map(years -> analytic(years, 100, 60))
+                .toArray();
         assertThat(curve.numbers("depth")).containsExactly(expected, within(1.0));
         // A quarter of all resampled catalogues hold only the small cone, and a quarter only the large.
         assertThat(curve.numbers("lower")[2]).isCloseTo(analytic(50, 60), within(1.5));
         assertThat(curve.numbers("upper")[2]).isCloseTo(analytic(50, 100), within(1.5));
-        assertThat(curve.numbers("simulation_upper")[1] - curve.numbers("simulation_lower")[1]).isBetween(0.1, 1.5);
+        assertThat(curve.numbers("simulation_upper")[1] - curve.numbers("simulation_lower")[1])
+                .isBetween(0.1, 1.5);
     }
 
     @Test
     void theSeedAloneDecidesTheStorms() {
-        Function<List<Object>, double[]> depths = given -> simulate(given.subList(1, 3), "years", 500, "seed", given.get(0)).get("trace", Table.class).numbers("depth");
-        assertThat(depths.apply(List.of(7, cone(100), cone(60)))).isEqualTo(depths.apply(List.of(7, cone(60), cone(100)))).isNotEqualTo(depths.apply(List.of(8, cone(100), cone(60))));
+        Function<List<Object>, double[]> depths =
+                given -> simulate(given.subList(1, 3), "years", 500, "seed", given.get(0))
+                        .get("trace", Table.class)
+                        .numbers("depth");
+        assertThat(depths.apply(List.of(7, cone(100), cone(60))))
+                .isEqualTo(depths.apply(List.of(7, cone(60), cone(100))))
+                .isNotEqualTo(depths.apply(List.of(8, cone(100), cone(60))));
     }
 
     @Test
     void everyStormIsTracedToItsSourceAndShift() {
-        Table trace = simulate(List.of(cone(100), cone(60)), "years", 200, "traceAll", true).get("trace", Table.class);
+        Table trace = simulate(List.of(cone(100), cone(60)), "years", 200, "traceAll", true)
+                .get("trace", Table.class);
         assertThat(trace.size()).isCloseTo(1600, within(160));
         double[] east = trace.numbers("shift_x");
         double[] north = trace.numbers("shift_y");
         double[] expected = IntStream.range(0, trace.size())
-                .mapToDouble(row -> (trace.column("storm").text(row).equals("cone 60") ? 60 : 100) * Math.max(0, 1 - Math.hypot(east[row] - 30_000, north[row] - 30_000) / 20_000))
+                .mapToDouble(row -> (trace.column("storm").text(row).equals("cone 60") ? 60 : 100)
+                        * Math.max(0, 1 - Math.hypot(east[row] - 30_000, north[row] - 30_000) / 20_000))
                 .toArray();
         assertThat(trace.numbers("depth")).containsExactly(expected, within(1e-4));
     }
@@ -79,7 +100,8 @@ class StochasticTranspositionTest {
         assertThat(simulate(hours, "duration", "2h", "years", 2000).table().numbers("depth"))
                 .containsExactly(simulate(cone(60), "years", 2000).table().numbers("depth"), within(1e-3));
         assertThatThrownBy(() -> simulate(cone(60), "duration", "2h")).hasMessageContaining("unknown duration");
-        assertThatThrownBy(() -> simulate(cone(60), "years", 500, "returnPeriods", "100")).hasMessageContaining("ten times");
+        assertThatThrownBy(() -> simulate(cone(60), "years", 500, "returnPeriods", "100"))
+                .hasMessageContaining("ten times");
     }
 
     @Test
@@ -87,14 +109,38 @@ class StochasticTranspositionTest {
         Crs crs = GeoToolsCrs.wgs84();
         Grid region = new Grid(crs, new Bounds(-114, 31, -108, 39), 120, 160);
         Surface reference = Surface.of(region, (x, y) -> 80 + 10 * (y - 31), Unit.MILLIMETRES);
-        Surface storm = Made.cone(new Grid(crs, new Bounds(-112, 32, -110, 34), 40, 40), -111.025, 33.025, 70_000, 100, Unit.MILLIMETRES);
+        Surface storm = Made.cone(
+                new Grid(crs, new Bounds(-112, 32, -110, 34), 40, 40), -111.025, 33.025, 70_000, 100, Unit.MILLIMETRES);
         Features basin = Made.basins(crs, Made.box(-111.33, 36.41, -110.8, 36.77));
-        Table trace = Requests.run("StochasticTransposition", "storms", storm, "basins", basin, "domain", Made.basins(crs, Made.box(-113, 32, -109, 38)),
-                "reference", reference, "rate", 20, "years", 100).get("trace", Table.class);
+        Table trace = Requests.run(
+                        "StochasticTransposition",
+                        "storms",
+                        storm,
+                        "basins",
+                        basin,
+                        "domain",
+                        Made.basins(crs, Made.box(-113, 32, -109, 38)),
+                        "reference",
+                        reference,
+                        "rate",
+                        20,
+                        "years",
+                        100)
+                .get("trace", Table.class);
         for (int row = 0; row < 5; row++) {
-            Surface moved = Requests.run("Transpose", "percent", storm, "reference", reference, "to", new Position(trace.numbers("x")[row], trace.numbers("y")[row])).surface();
-            Table depth = Requests.run("BasinDepths", "raster", moved, "basins", basin).table();
-            assertThat(trace.numbers("depth")[row]).isCloseTo(depth.numbers("mean")[0] * depth.numbers("coverage")[0], withinPercentage(0.1));
+            Surface moved = Requests.run(
+                            "Transpose",
+                            "percent",
+                            storm,
+                            "reference",
+                            reference,
+                            "to",
+                            new Position(trace.numbers("x")[row], trace.numbers("y")[row]))
+                    .surface();
+            Table depth = Requests.run("BasinDepths", "raster", moved, "basins", basin)
+                    .table();
+            assertThat(trace.numbers("depth")[row])
+                    .isCloseTo(depth.numbers("mean")[0] * depth.numbers("coverage")[0], withinPercentage(0.1));
         }
     }
 }
