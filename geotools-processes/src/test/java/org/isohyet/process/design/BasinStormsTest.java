@@ -105,13 +105,13 @@ class BasinStormsTest {
         Requests.Results study = Requests.run(
                 "BasinStudy",
                 "records",
-                Made.csv("date,p,q,r,s", "2001-01-01,0,0,0,0", "2001-01-02,1,2,2,3", "2001-01-03,0,0,0,0"),
+                Made.csv("date,g1,g2,g3,g4", "2001-01-01,0,0,0,0", "2001-01-02,1,2,2,3", "2001-01-03,0,0,0,0"),
                 "hourly",
                 Made.hourly(IntStream.range(0, 60)
                         .mapToDouble(hour -> hour == 20 ? 3 : hour == 21 ? 1 : 0)
                         .toArray()),
                 "stations",
-                Made.csv("id,lon,lat", "p,-111.2,33", "q,-111,33", "r,-111.2,33.2", "s,-111,33.2", "g0,-111.1,33.1"),
+                Made.csv("id,lon,lat", "g1,-111.2,33", "g2,-111,33", "g3,-111.2,33.2", "g4,-111,33.2", "g0,-111.1,33.1"),
                 "basins",
                 Made.basins(crs, Made.box(-111.25, 32.95, -110.95, 33.25)),
                 "unit",
