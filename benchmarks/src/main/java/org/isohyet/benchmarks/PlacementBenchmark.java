@@ -1,27 +1,27 @@
 package org.isohyet.benchmarks;
 
-import org.isohyet.ground.Bounds;
-import org.locationtech.jts.geom.Coordinate;
-import org.isohyet.ground.Crs;
-import org.isohyet.table.Features;
-import org.isohyet.crs.GeoToolsCrs;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.isohyet.surface.Grid;
-import org.isohyet.process.Host;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.isohyet.run.Monitor;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
 import org.isohyet.ground.Position;
+import org.isohyet.process.Host;
+import org.isohyet.process.catalogue.Catalogue;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Monitor;
 import org.isohyet.run.Provenance;
 import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
 import org.isohyet.table.Table;
-import java.util.concurrent.TimeUnit;
-import org.isohyet.quantity.Unit;
-import org.isohyet.process.catalogue.Catalogue;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -64,15 +64,26 @@ public class PlacementBenchmark {
         Features basins = circle(domain, basin / 2.0);
         centring = Map.of(
                 "percent", storm(0, Unit.PERCENT),
-                "reference", Surface.of(domain, (x, y) -> 4 + Math.sin(domain.column(x) / 30) * Math.cos(domain.row(y) / 45), Unit.INCHES),
+                "reference",
+                        Surface.of(
+                                domain,
+                                (x, y) -> 4 + Math.sin(domain.column(x) / 30) * Math.cos(domain.row(y) / 45),
+                                Unit.INCHES),
                 "basins", basins);
-        List<Surface> storms = IntStream.range(0, STORMS).mapToObj(i -> storm(i, Unit.MILLIMETRES)).toList();
+        List<Surface> storms = IntStream.range(0, STORMS)
+                .mapToObj(i -> storm(i, Unit.MILLIMETRES))
+                .toList();
         simulation = Map.of(
-                "storms", new SurfaceStack("catalogue", storms, Provenance.NONE),
-                "basins", basins,
-                "domain", circle(domain, DOMAIN / 2.0),
-                "rate", 20,
-                "years", 100_000);
+                "storms",
+                new SurfaceStack("catalogue", storms, Provenance.NONE),
+                "basins",
+                basins,
+                "domain",
+                circle(domain, DOMAIN / 2.0),
+                "rate",
+                20,
+                "years",
+                100_000);
     }
 
     /** A pattern of 200 by 200 cells over a reference of 1,000 by 1,000, without rotation. The aim is 2 seconds. */
@@ -88,7 +99,9 @@ public class PlacementBenchmark {
     }
 
     private static Map<String, Object> run(String process, Map<String, ?> inputs) {
-        return Catalogue.find(process).orElseThrow().execute(inputs, Host.NONE, Run.of(Monitor.NONE, 1, output -> true));
+        return Catalogue.find(process)
+                .orElseThrow()
+                .execute(inputs, Host.NONE, Run.of(Monitor.NONE, 1, output -> true));
     }
 
     private Grid block(int column, int row, int side) {
@@ -102,16 +115,24 @@ public class PlacementBenchmark {
     /** A rippled, stretched dome, different for each number. */
     private Surface storm(int number, Unit unit) {
         Grid grid = block(300 + 4 * number, 500 - 4 * number, PATTERN);
-        return Surface.of(grid, (x, y) -> {
-            double u = (grid.column(x) - 95) / (30 + number % 7 * 4);
-            double v = (grid.row(y) - 105) / (45 - number % 5 * 4);
-            return (100 + number) * Math.exp(-u * u - v * v) * (1 + 0.2 * Math.sin(9 * u + number) * Math.cos(7 * v));
-        }, unit).named("storm " + number);
+        return Surface.of(
+                        grid,
+                        (x, y) -> {
+                            double u = (grid.column(x) - 95) / (30 + number % 7 * 4);
+                            double v = (grid.row(y) - 105) / (45 - number % 5 * 4);
+                            return (100 + number)
+                                    * Math.exp(-u * u - v * v)
+                                    * (1 + 0.2 * Math.sin(9 * u + number) * Math.cos(7 * v));
+                        },
+                        unit)
+                .named("storm " + number);
     }
 
     private static Features circle(Grid grid, double radiusInCells) {
         Position middle = grid.bounds().centre();
-        Geometry outline = new GeometryFactory().createPoint(new Coordinate(middle.x(), middle.y())).buffer(radiusInCells * grid.cellWidth());
+        Geometry outline = new GeometryFactory()
+                .createPoint(new Coordinate(middle.x(), middle.y()))
+                .buffer(radiusInCells * grid.cellWidth());
         return Features.of(Table.withColumns("name").row("circle").build("circle"), List.of(outline), grid.crs());
     }
 }

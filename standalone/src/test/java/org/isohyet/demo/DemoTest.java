@@ -1,13 +1,12 @@
 package org.isohyet.demo;
 
-import java.util.function.Function;
-import org.isohyet.basin.Basin;
-import org.isohyet.basin.BasinDepth;
-import org.isohyet.surface.Surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.function.Function;
+import org.isohyet.basin.Basin;
+import org.isohyet.basin.BasinDepth;
 import org.isohyet.cli.Invocation;
 import org.isohyet.io.Formats;
 import org.isohyet.io.Source;
@@ -71,12 +70,17 @@ class DemoTest {
 
     @Test
     void theWorstPlacementIsNoMilderThanTheMiddleOfTheBasinAndIsTheLayerShown() {
-        Function<String, Table> table = name -> Formats.read(Source.of(folder.resolve(name)), Table.class, Run.unwatched());
-        Basin basin = Basin.allOf((Features) layer("example_basin"), null, Run.unwatched()).get(0);
+        Function<String, Table> table =
+                name -> Formats.read(Source.of(folder.resolve(name)), Table.class, Run.unwatched());
+        Basin basin = Basin.allOf((Features) layer("example_basin"), null, Run.unwatched())
+                .get(0);
         assertThat(table.apply("dec1978-worst-placement.csv").numbers("mean")[0])
                 .isGreaterThan(table.apply("basin-table.csv").numbers("dec1978_moved_in")[6])
-                .isCloseTo(BasinDepth.of((Surface) layer("dec1978_worst"), basin).mean(), within(1e-5));
-        assertThat(folder.resolve("dec1978-depth-area.svg")).content().contains("Depth and area of the storm of December 1978");
+                .isCloseTo(
+                        BasinDepth.of((Surface) layer("dec1978_worst"), basin).mean(), within(1e-5));
+        assertThat(folder.resolve("dec1978-depth-area.svg"))
+                .content()
+                .contains("Depth and area of the storm of December 1978");
     }
 
     @Test

@@ -111,7 +111,8 @@ class BasinStormsTest {
                         .mapToDouble(hour -> hour == 20 ? 3 : hour == 21 ? 1 : 0)
                         .toArray()),
                 "stations",
-                Made.csv("id,lon,lat", "g1,-111.2,33", "g2,-111,33", "g3,-111.2,33.2", "g4,-111,33.2", "g0,-111.1,33.1"),
+                Made.csv(
+                        "id,lon,lat", "g1,-111.2,33", "g2,-111,33", "g3,-111.2,33.2", "g4,-111,33.2", "g0,-111.1,33.1"),
                 "basins",
                 Made.basins(crs, Made.box(-111.25, 32.95, -110.95, 33.25)),
                 "unit",
