@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Grows with the catalogue: each process is listed, described, and gives over WPS what it gives in this JVM. */
 class EveryProcessTest {
     /** Whether a process with no example fails the build, or is only named. */
-    private static final boolean EXAMPLES_REQUIRED = false;
+    private static final boolean EXAMPLES_REQUIRED = true;
 
     static List<Example> examples() throws IOException {
         return Example.all();

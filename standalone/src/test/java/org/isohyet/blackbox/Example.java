@@ -49,6 +49,7 @@ final class Example {
         try (Stream<Path> files = Files.list(FOLDER)) {
             return files.map(file -> file.getFileName().toString())
                     .filter(file -> file.endsWith(".txt"))
+                    .filter(file -> Catalogue.find(file.split("\\.", -1)[0]).isPresent())
                     .sorted()
                     .map(file -> named(file.replaceFirst("\\.txt$", "")))
                     .toList();
