@@ -23,11 +23,11 @@ final class Batch {
 
     Batch(int capacity, int terms) {
         sites = new Sites(capacity);
-        trend = new double[terms][capacity];
+        trend = Rows.withRoom(terms, capacity);
         slots = new int[capacity];
-        estimate = new double[capacity];
-        variance = new double[capacity];
-        deficit = new double[capacity];
+        estimate = Rows.withRoom(capacity);
+        variance = Rows.withRoom(capacity);
+        deficit = Rows.withRoom(capacity);
     }
 
     /** Keeps only the places that pass, and returns how many did not. */

@@ -15,7 +15,10 @@ import org.isohyet.variogram.Variogram;
  * positive definite. Weights that sum to one do not depend on that level.
  */
 final class Covariance {
-    /** The variance that counts as 1: the first structure's sill, which saves a multiplication in the inner loop. */
+    /** A range below this share of the extent is a nugget in all but name, and would only lose digits. */
+ private static final double SHORTEST_RANGE = 1e-12;
+
+ /** The variance that counts as 1: the first structure's sill, which saves a multiplication in the inner loop. */
     final double scale;
 
     final double nugget;
@@ -36,6 +39,7 @@ final class Covariance {
         double sum = 0;
         for (Structure structure : structures) {
             double range = structure.range().metres(metresPerCrsUnit);
+ if (structure.family().hasSill()) { range = Math.max(range, SHORTEST_RANGE * extent / structure.anisotropy().ratio()); }
             double farthest = extent / range / structure.anisotropy().ratio();
             double height = structure.family().hasSill()
                     ? 1
@@ -88,7 +92,7 @@ final class Covariance {
         }
         for (int t = 0; t < many.length; t++) {
             double[] row = t == 0 ? into : scratch;
-            many[t].squaredDistances(count, other[t], j, row);
+            many[t].distances(count, other[t], j, row);
             terms.get(t).decay.apply(row, count);
             if (t > 0) {
                 Rows.add(into, terms.get(t).sill, row, count);
@@ -110,7 +114,8 @@ final class Covariance {
                     row[at + j] = places.squaredDistance(j, places, i);
                 }
             }
-            terms.get(t).decay.apply(row, length);
+            for (int i = 0; i < length; i++) { row[i] = Math.sqrt(row[i]); }
+ terms.get(t).decay.apply(row, length);
             if (t > 0) {
                 Rows.add(into, terms.get(t).sill, row, length);
             }

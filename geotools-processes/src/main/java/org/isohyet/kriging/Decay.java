@@ -5,13 +5,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.isohyet.variogram.Family;
 import org.isohyet.variogram.Structure;
 
-/** How covariance falls with distance, worked out for a whole row of squared distances at a time. */
+/** How covariance falls with distance, worked out for a whole row of distances at a time. */
 @FunctionalInterface
 interface Decay {
     /** exp(-40) is below the rounding error of 1. */
     double FARTHEST = 40;
 
-    /** Replaces each squared distance, in ranges, by the covariance per unit of sill. */
+    /** Replaces each distance, in ranges, by the covariance per unit of sill. */
     void apply(double[] row, int count);
 
     /**
@@ -22,15 +22,12 @@ interface Decay {
     static Decay of(Structure structure, double level) {
         Family family = structure.family();
         if (family == Family.EXPONENTIAL || (family == Family.MATERN && structure.shape() == 0.5)) {
-            return (row, count) -> {
-                roots(row, FARTHEST, count);
-                negativeExponentials(row, count);
-            };
+            return Decay::negativeExponentials;
         }
         if (family == Family.MATERN && (structure.shape() == 1.5 || structure.shape() == 2.5)) {
             double square = structure.shape() == 2.5 ? 1.0 / 3 : 0;
             return (row, count) -> {
-                roots(row, FARTHEST, count);
+                cap(row, FARTHEST, count);
                 double[] distances = Arrays.copyOf(row, count);
                 negativeExponentials(row, count);
                 timesQuadratic(row, distances, square, count);
@@ -44,35 +41,35 @@ interface Decay {
                 DoubleUnaryOperator curve = structure.curve();
                 yield (row, count) -> {
                     for (int i = 0; i < count; i++) {
-                        row[i] = level - curve.applyAsDouble(Math.sqrt(row[i]));
+                        row[i] = level - curve.applyAsDouble(row[i]);
                     }
                 };
             }
         };
     }
 
-    private static void roots(double[] row, double most, int count) {
+    private static void cap(double[] row, double most, int count) {
         for (int i = 0; i < count; i++) {
-            row[i] = Math.min(Math.sqrt(row[i]), most);
+            row[i] = Math.min(row[i], most);
         }
     }
 
     /**
-     * exp(-u) for u from 0 to 40, within 1e-14, as the 64th power of the Taylor series of exp(-u / 64). Math.exp is not
+     * exp(-u) for u of 0 or more, within 1e-13, as the 64th power of the Taylor series of exp(-u / 64). Math.exp is not
      * vectorised, and is ten times slower.
      */
     private static void negativeExponentials(double[] row, int count) {
         for (int i = 0; i < count; i++) {
-            double t = row[i] * (-1.0 / 64);
-            double p = Rows.fma(t, 1.0 / 40320, 1.0 / 5040);
-            p = Rows.fma(t, p, 1.0 / 720);
-            p = Rows.fma(t, p, 1.0 / 120);
+            // This is -min(u, FARTHEST) / 64, without the cost of Math.min's care for NaN and signed zero.
+            double t = Rows.fma(Math.abs(row[i] - FARTHEST), 1.0 / 128, Rows.fma(row[i], -1.0 / 128, -FARTHEST / 128));
+            double p = Rows.fma(t, 1.0 / 5040, 1.0 / 720);
+p = Rows.fma(t, p, 1.0 / 120);
             p = Rows.fma(t, p, 1.0 / 24);
             p = Rows.fma(t, p, 1.0 / 6);
             p = Rows.fma(t, p, 0.5);
             p = Rows.fma(t, p, 1);
-            p = Rows.fma(t, p, 1);
-            p *= p;
+            row[i] = Rows.fma(t, p, 1); }
+ for (int i = 0; i < count; i++) { double p = row[i] * row[i];
             p *= p;
             p *= p;
             p *= p;
@@ -89,21 +86,21 @@ interface Decay {
 
     private static void spherical(double[] row, int count) {
         for (int i = 0; i < count; i++) {
-            double u = Math.min(Math.sqrt(row[i]), 1);
+            double u = Math.min(row[i], 1);
             row[i] = Rows.fma(u, Rows.fma(0.5 * u, u, -1.5), 1);
         }
     }
 
     private static void gaussian(double[] row, int count) {
         for (int i = 0; i < count; i++) {
-            row[i] = Math.min(row[i], FARTHEST);
+            row[i] = Math.min(row[i] * row[i], FARTHEST);
         }
         negativeExponentials(row, count);
     }
 
     private static void linear(double[] row, double level, int count) {
         for (int i = 0; i < count; i++) {
-            row[i] = level - Math.sqrt(row[i]);
+            row[i] = level - row[i];
         }
     }
 }

@@ -45,8 +45,8 @@ final class GlobalKriging implements Predictor {
     @Override
     public Consumer<Batch> worker(int capacity, boolean variances, Run run) {
         Support support = new Support(network, covariance, block, capacity, capacity);
-        double[][] rows = new double[variances ? network.size() : 1][capacity];
-        double[][] explained = new double[variances ? network.trend.length : 0][capacity];
+        double[][] rows = Rows.withRoom(variances ? network.size() : 1, capacity);
+        double[][] explained = Rows.withRoom(variances ? network.trend.length : 0, capacity);
         return batch -> {
             estimate(batch, support, rows);
             int[] hits = support.isPoint() ? gaugesUnder(batch) : new int[0];
@@ -159,7 +159,7 @@ final class GlobalKriging implements Predictor {
         run.inParallel("Leaving each gauge out", (size + INVERTED_TOGETHER - 1) / INVERTED_TOGETHER, part -> {
             int first = part * INVERTED_TOGETHER;
             int count = Math.min(INVERTED_TOGETHER, size - first);
-            double[][] columns = new double[size][count];
+            double[][] columns = Rows.withRoom(size, count);
             for (int i = 0; i < count; i++) {
                 columns[first + i][i] = 1;
             }

@@ -23,6 +23,18 @@ final class Rows {
         }
     }
 
+    /**
+     * A row with room for {@code count}. With its header it fills whole cache lines, so that rows made one after
+     * another start alike, and a vector that is aligned in one is aligned in all.
+     */
+    static double[] withRoom(int count) {
+        return new double[((count + 1) | 7) - 1];
+    }
+
+    static double[][] withRoom(int rows, int count) {
+        return new double[rows][((count + 1) | 7) - 1];
+    }
+
     /** a × b + c. */
     static double fma(double a, double b, double c) {
         return FUSED ? Math.fma(a, b, c) : a * b + c;

@@ -5,15 +5,16 @@ final class Sites {
     final double[] x;
     final double[] y;
     final double[] z;
+ private final int capacity;
 
     Sites(int capacity) {
-        x = new double[capacity];
-        y = new double[capacity];
-        z = new double[capacity];
+        this.capacity = capacity; x = Rows.withRoom(capacity);
+        y = Rows.withRoom(capacity);
+        z = Rows.withRoom(capacity);
     }
 
     int capacity() {
-        return x.length;
+        return capacity;
     }
 
     void set(int i, Sites from, int j) {
@@ -54,6 +55,22 @@ final class Sites {
             double dy = ys[i] - y0;
             double dz = zs[i] - z0;
             into[i] = Rows.fma(dx, dx, Rows.fma(dy, dy, dz * dz));
+        }
+    }
+
+    /** The distances likewise. Square roots are slow, and the arithmetic around them here is done meanwhile. */
+    void distances(int count, Sites other, int j, double[] into) {
+        double[] xs = x;
+        double[] ys = y;
+        double[] zs = z;
+        double x0 = other.x[j];
+        double y0 = other.y[j];
+        double z0 = other.z[j];
+        for (int i = 0; i < count; i++) {
+            double dx = xs[i] - x0;
+            double dy = ys[i] - y0;
+            double dz = zs[i] - z0;
+            into[i] = Math.sqrt(Rows.fma(dx, dx, Rows.fma(dy, dy, dz * dz)));
         }
     }
 

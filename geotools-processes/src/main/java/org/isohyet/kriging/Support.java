@@ -29,7 +29,7 @@ final class Support {
                 .toArray(Sites[][]::new);
         shifted = new Sites(block == null ? 0 : places);
         part = new double[block == null ? 0 : longest];
-        scratch = new double[longest];
+        scratch = Rows.withRoom(longest);
         variance = block == null ? covariance.level + covariance.nugget : varianceOf(block, network.crs, covariance);
     }
 
@@ -37,8 +37,7 @@ final class Support {
     private static double varianceOf(Block block, Crs crs, Covariance covariance) {
         double side = block.side().metres(crs.metresPerUnit());
         Sites square = new Sites(Block.POINTS);
-        Arrays.setAll(square.x, point -> side * block.east(point));
-        Arrays.setAll(square.y, point -> side * block.north(point));
+        for (int point = 0; point < Block.POINTS; point++) { square.x[point] = side * block.east(point); square.y[point] = side * block.north(point); }
         return covariance.ofSum(
                 covariance.stretched(square),
                 IntStream.range(0, Block.POINTS).mapToDouble(block::weight).toArray());
