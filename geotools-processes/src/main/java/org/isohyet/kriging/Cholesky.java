@@ -41,7 +41,8 @@ final class Cholesky {
         singular = false;
         for (int i = 0; i < count; i++) {
             diagonal[i] = rows[i][i];
-            rows[i][i + 1] = 0; rows[i][i + 2] = 0;
+            rows[i][i + 1] = 0;
+            rows[i][i + 2] = 0;
         }
         eliminate(rows, 0, betweenPanels);
     }

@@ -16,9 +16,9 @@ import org.isohyet.variogram.Variogram;
  */
 final class Covariance {
     /** A range below this share of the extent is a nugget in all but name, and would only lose digits. */
- private static final double SHORTEST_RANGE = 1e-12;
+    private static final double SHORTEST_RANGE = 1e-12;
 
- /** The variance that counts as 1: the first structure's sill, which saves a multiplication in the inner loop. */
+    /** The variance that counts as 1: the first structure's sill, which saves a multiplication in the inner loop. */
     final double scale;
 
     final double nugget;
@@ -39,7 +39,10 @@ final class Covariance {
         double sum = 0;
         for (Structure structure : structures) {
             double range = structure.range().metres(metresPerCrsUnit);
- if (structure.family().hasSill()) { range = Math.max(range, SHORTEST_RANGE * extent / structure.anisotropy().ratio()); }
+            if (structure.family().hasSill()) {
+                range = Math.max(
+                        range, SHORTEST_RANGE * extent / structure.anisotropy().ratio());
+            }
             double farthest = extent / range / structure.anisotropy().ratio();
             double height = structure.family().hasSill()
                     ? 1
@@ -114,8 +117,10 @@ final class Covariance {
                     row[at + j] = places.squaredDistance(j, places, i);
                 }
             }
-            for (int i = 0; i < length; i++) { row[i] = Math.sqrt(row[i]); }
- terms.get(t).decay.apply(row, length);
+            for (int i = 0; i < length; i++) {
+                row[i] = Math.sqrt(row[i]);
+            }
+            terms.get(t).decay.apply(row, length);
             if (t > 0) {
                 Rows.add(into, terms.get(t).sill, row, length);
             }

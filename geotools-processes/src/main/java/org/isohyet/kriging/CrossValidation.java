@@ -7,8 +7,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.isohyet.gauge.Gauge;
 
-/** How well each gauge is estimated from the others. Gauges that were merged at one spot are left out together. */
-public record CrossValidation(List<Residual> residuals) {
+/**
+ * How well each gauge is estimated from the others. Gauges that were merged at one spot are left out together.
+ *
+ * @param residuals in the order of the gauges' rows
+ * @param suspects those that are far out of line with their neighbours, the worst first
+ */
+public record CrossValidation(List<Residual> residuals, List<Residual> suspects) {
     /**
      * One gauge and its estimate from the others.
      *
@@ -26,6 +31,7 @@ public record CrossValidation(List<Residual> residuals) {
     /** Keeps an unchangeable copy. */
     public CrossValidation {
         residuals = List.copyOf(residuals);
+        suspects = List.copyOf(suspects);
     }
 
     static CrossValidation of(Network network, Settings settings, Batch results) {
@@ -44,7 +50,7 @@ public record CrossValidation(List<Residual> residuals) {
             }
         }
         residuals.sort(Comparator.comparingInt(residual -> residual.gauge().row()));
-        return new CrossValidation(residuals);
+        return new CrossValidation(residuals, Suspects.among(residuals, transform));
     }
 
     /** How many gauges have an estimate. */

@@ -63,13 +63,15 @@ interface Decay {
             // This is -min(u, FARTHEST) / 64, without the cost of Math.min's care for NaN and signed zero.
             double t = Rows.fma(Math.abs(row[i] - FARTHEST), 1.0 / 128, Rows.fma(row[i], -1.0 / 128, -FARTHEST / 128));
             double p = Rows.fma(t, 1.0 / 5040, 1.0 / 720);
-p = Rows.fma(t, p, 1.0 / 120);
+            p = Rows.fma(t, p, 1.0 / 120);
             p = Rows.fma(t, p, 1.0 / 24);
             p = Rows.fma(t, p, 1.0 / 6);
             p = Rows.fma(t, p, 0.5);
             p = Rows.fma(t, p, 1);
-            row[i] = Rows.fma(t, p, 1); }
- for (int i = 0; i < count; i++) { double p = row[i] * row[i];
+            row[i] = Rows.fma(t, p, 1);
+        }
+        for (int i = 0; i < count; i++) {
+            double p = row[i] * row[i];
             p *= p;
             p *= p;
             p *= p;

@@ -1,7 +1,10 @@
 package org.isohyet.kriging;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.isohyet.basin.Basin;
 import org.isohyet.ground.Crs;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that the point is asked in.
  */
 public final class FittedKriging {
-    private static final double MUCH_EXTRAPOLATED = 0.25;
+    static final double MUCH_EXTRAPOLATED = 0.25;
 
     final Network network;
     final Settings settings;
@@ -54,7 +57,7 @@ public final class FittedKriging {
                     new InverseDistance(network, settings.inverseDistancePower, neighbourhood),
                     null);
         }
-        Variogram chosen = settings.variogram != null ? settings.variogram : LikelihoodFit.of(network, run);
+        Variogram chosen = settings.variogram != null ? settings.variogram : LikelihoodFit.of(network, settings, run);
         if (chosen.isZero() && !network.isConstant()) {
             throw new InputException("The variogram is zero at every distance, but the readings differ. Give it a sill,"
                             + " or leave it out to have one fitted.")
@@ -62,11 +65,14 @@ public final class FittedKriging {
         }
         Steadying steadied = Steadying.of(network, chosen, settings, run);
         run.fact("variogram", steadied.variogram().toString());
-        if (steadied.predictor() instanceof GlobalKriging global) {
-            IntStream.range(1, network.trend.length)
-                    .filter(k -> !global.system.keeps(k))
-                    .forEach(k -> run.warn("The gauges cannot tell " + network.termName(k)
-                            + " from the rest of the trend, so it was left out."));
+        for (int k = 1; k < network.trend.length; k++) {
+            boolean dropped = steadied.predictor() instanceof GlobalKriging global
+                    ? !global.system.keeps(k)
+                    : Arrays.stream(network.trend[k]).allMatch(term -> term == 0);
+            if (dropped) {
+                run.warn("The gauges cannot tell " + network.termName(k)
+                        + " from the rest of the trend, so it was left out.");
+            }
         }
         return new FittedKriging(network, settings, steadied.predictor(), steadied.variogram());
     }
@@ -96,6 +102,19 @@ public final class FittedKriging {
         return new KrigedPoints(this, places, run);
     }
 
+    /** The mean over a basin in any CRS, with its standard error. */
+    public BasinMean over(Basin basin, Run run) {
+        return over(basin, Map.of(), run);
+    }
+
+    /** The same, given the basin's own mean of each {@link Covariate} that is not a raster, by name. */
+    public BasinMean over(Basin basin, Map<String, Double> covariates, Run run) {
+        if (settings.block != null) {
+            throw new InputException("A basin is a block already. Leave the square block out.");
+        }
+        return new BasinKriging(this, run).over(basin, covariates);
+    }
+
     /** Each gauge estimated from the others, with the variogram unchanged. */
     public CrossValidation leaveOneOut(Run run) {
         return CrossValidation.of(network, settings, predictor.leaveOneOut(run));
@@ -122,14 +141,20 @@ public final class FittedKriging {
     void warnOfExtrapolation(double[] points, Crs crs, String what, Run run) {
         Sites sites = new Sites(points.length / 2);
         network.frame.place(points, crs, sites);
-        Hull outline = hull();
-        long beyond = IntStream.range(0, sites.capacity())
-                .filter(i -> !outline.reaches(sites, i, outline.spacing()))
-                .count();
-        if (beyond > MUCH_EXTRAPOLATED * sites.capacity()) {
-            run.warn("About " + Math.round(100.0 * (double) beyond / sites.capacity()) + "% of " + what
-                    + " is extrapolated: it lies more than " + Lengths.rounded(outline.spacing(), 2, network.crs)
+        double beyond = extrapolated(sites, sites.capacity());
+        if (beyond > MUCH_EXTRAPOLATED) {
+            run.warn("About " + Math.round(100 * beyond) + "% of " + what
+                    + " is extrapolated: it lies more than " + Lengths.rounded(hull().spacing(), 2, network.crs)
                     + " outside the gauges' hull. Check the coordinates, or mask it.");
         }
+    }
+
+    /** The share of the first {@code count} places that are extrapolated. */
+    double extrapolated(Sites sites, int count) {
+        Hull outline = hull();
+        return IntStream.range(0, count)
+                .map(i -> outline.reaches(sites, i, outline.spacing()) ? 0 : 1)
+                .average()
+                .orElse(0);
     }
 }

@@ -56,11 +56,11 @@ final class GaugeSystem {
                 sites[t].set(i, all[t], members[i]);
             }
         }
-        solveInPlace(members, checkpoint);
+        solveInPlace(members, network.values, checkpoint);
     }
 
-    /** Solves for gauges whose stretched places are already in {@link #sites}. */
-    void solveInPlace(int[] members, Runnable checkpoint) {
+    /** Solves for gauges whose stretched places are already in {@link #sites}, with a value for each of the network's. */
+    void solveInPlace(int[] members, double[] values, Runnable checkpoint) {
         size = members.length;
         fill(members);
         factor.factor(size, checkpoint);
@@ -68,7 +68,7 @@ final class GaugeSystem {
             whitened(network.trend[k], members, basis[k]);
             orthonormalise(k);
         }
-        whitened(network.values, members, dual);
+        whitened(values, members, dual);
         for (int k = 0; k < basis.length; k++) {
             coefficients[k] = Rows.dot(basis[k], dual, size);
             Rows.add(dual, -coefficients[k], basis[k], size);
@@ -120,8 +120,8 @@ final class GaugeSystem {
         Rows.scale(column, independent ? 1 / length : 0, size);
     }
 
-    int size() {
-        return size;
+    int capacity() {
+        return dual.length;
     }
 
     /** Whether these gauges can tell trend term k from the earlier ones. */

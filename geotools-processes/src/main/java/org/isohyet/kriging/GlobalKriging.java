@@ -25,14 +25,14 @@ final class GlobalKriging implements Predictor {
         this.network = network;
         this.covariance = covariance;
         this.block = block;
-        checkRoom(network.size());
+        checkRoom(network.size(), 1);
         system = new GaugeSystem(network, covariance, network.size());
         system.solve(network.everyone(), covariance.stretched(network.sites), run::checkCancelled);
     }
 
-    /** Refuses a system of so many gauges that its matrix would not fit in half the heap. */
-    static void checkRoom(int gauges) {
-        long elements = (long) gauges * gauges / 2;
+    /** Refuses a system of so many gauges that the copies of its matrix would not fit in half the heap. */
+    static void checkRoom(int gauges, int copies) {
+        long elements = (long) copies * gauges * gauges / 2;
         if (elements > Limit.CELLS.value()
                 || Double.BYTES * elements > Runtime.getRuntime().maxMemory() / 2) {
             throw new InputException(
@@ -171,5 +171,23 @@ final class GlobalKriging implements Predictor {
             System.arraycopy(sums, 0, diagonal, first, count);
         });
         return diagonal;
+    }
+
+    @Override
+    public double varianceOfSum(Batch points, double[] shares, Run run) {
+        Support support = new Support(network, covariance, null, points.size, points.size);
+        support.load(points);
+        double[] row = new double[points.size];
+        double[] weights = new double[network.size()];
+        for (int gauge = 0; gauge < weights.length; gauge++) {
+            support.withGauge(system.sites, gauge, points.size, row);
+            weights[gauge] = Rows.dot(row, shares, points.size);
+        }
+        system.weights(
+                weights,
+                Arrays.stream(points.trend)
+                        .map(term -> new double[] {Rows.dot(term, shares, points.size)})
+                        .toArray(double[][]::new));
+        return BasinKriging.errorVariance(network, covariance, points, shares, weights);
     }
 }

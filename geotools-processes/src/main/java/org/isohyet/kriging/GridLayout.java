@@ -31,6 +31,7 @@ public record GridLayout(
 
     private static final double MARGIN = 0.05;
     private static final int FEWEST_CELLS = 200;
+    private static final double LARGEST_DEGREES = 30;
 
     /** A share of a cell that is only rounding. */
     private static final double SLIVER = 1e-6;
@@ -72,6 +73,12 @@ public record GridLayout(
         }
         double across = cellSize == null ? round : inUnits(cellSize, box.centre(), true, crs);
         double down = cellSize == null ? round : inUnits(cellSize, box.centre(), false, crs);
+        if (crs.isGeographic() && down > LARGEST_DEGREES) {
+            throw new InputException(
+                            "A cell size of " + cellSize + " is " + Decimal.format(down, 3)
+                                    + " degrees, since the grid is in longitude and latitude. Give it a unit, such as 1000m, or a smaller size.")
+                    .forInput("cellSize");
+        }
         double west = bounds != null ? box.west() : Decimal.round(across * Math.floor(box.west() / across), 14);
         double north = bounds != null ? box.north() : Decimal.round(down * Math.ceil(box.north() / down), 14);
         int columns = count((box.east() - west) / across);

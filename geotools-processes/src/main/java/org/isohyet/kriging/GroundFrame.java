@@ -1,5 +1,6 @@
 package org.isohyet.kriging;
 
+import java.util.Arrays;
 import org.isohyet.ground.Crs;
 import org.isohyet.ground.Earth;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,6 +14,8 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class GroundFrame {
     private static final double RADIUS = Math.toDegrees(Earth.METRES_PER_DEGREE);
+
+    private static final int MEMO_BITS = 8;
 
     private final boolean planar;
     private final double[] origin = new double[3];
@@ -72,6 +75,10 @@ final class GroundFrame {
         }
         double[] lonLat = points.clone();
         crs.toLonLat(lonLat);
+        // A grid's few longitudes come round again in every row, and their sines cost more than a small network's
+        // kriging.
+        double[] seen = new double[3 << MEMO_BITS];
+        Arrays.fill(seen, Double.NaN);
         double[] meridian = new double[3];
         double latitude = Double.NaN;
         for (int i = 0; i < count; i++) {
@@ -79,9 +86,16 @@ final class GroundFrame {
                 latitude = lonLat[2 * i + 1];
                 Earth.geocentric(0, Math.abs(latitude) <= 90 ? latitude : Double.NaN, meridian, 0);
             }
-            double longitude = Math.toRadians(lonLat[2 * i]);
-            double px = meridian[0] * Math.cos(longitude) - origin[0];
-            double py = meridian[0] * Math.sin(longitude) - origin[1];
+            double longitude = lonLat[2 * i];
+            int at = 3
+                    * (int) ((Double.doubleToRawLongBits(longitude) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMO_BITS));
+            if (seen[at] != longitude) {
+                seen[at] = longitude;
+                seen[at + 1] = Math.cos(Math.toRadians(longitude));
+                seen[at + 2] = Math.sin(Math.toRadians(longitude));
+            }
+            double px = meridian[0] * seen[at + 1] - origin[0];
+            double py = meridian[0] * seen[at + 2] - origin[1];
             double pz = meridian[2] - origin[2];
             into.x[i] = px * east[0] + py * east[1];
             into.y[i] = px * north[0] + py * north[1] + pz * north[2];

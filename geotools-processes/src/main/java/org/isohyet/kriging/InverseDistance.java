@@ -63,4 +63,9 @@ final class InverseDistance implements Predictor {
         }
         return sum / weights;
     }
+
+    @Override
+    public double varianceOfSum(Batch points, double[] shares, Run run) {
+        return Double.NaN;
+    }
 }

@@ -60,10 +60,10 @@ public final class KrigedPoints {
         int stride = 1 + places.size() / SAMPLED;
         double[] sample = IntStream.range(0, places.size())
                 .filter(i -> i % stride == 0 && !Double.isNaN(values[i]))
-                .mapToObj(i -> places.part(i, i + 1).points)
-                .flatMapToDouble(Arrays::stream)
+                .boxed()
+                .flatMapToDouble(i -> Arrays.stream(places.points, 2 * i, 2 * i + 2))
                 .toArray();
-        fitted.warnOfExtrapolation(sample, places.crs(), "the table of points", run);
+        fitted.warnOfExtrapolation(sample, places.crs, "the table of points", run);
         estimates = values;
         return values;
     }

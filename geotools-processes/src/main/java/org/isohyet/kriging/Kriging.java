@@ -8,6 +8,8 @@ import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.isohyet.surface.Grid;
+import org.isohyet.variogram.Binning;
+import org.isohyet.variogram.EmpiricalVariogram;
 import org.isohyet.variogram.Variogram;
 
 /**
@@ -156,5 +158,10 @@ public final class Kriging {
     /** Each gauge estimated from the others, with one variogram for all. */
     public CrossValidation leaveOneOut(Run run) {
         return fit(run).leaveOneOut(run);
+    }
+
+    /** The binned variogram of the readings, after any transform and less any least-squares trend. */
+    public EmpiricalVariogram empirical(Binning binning, Run run) {
+        return PairBins.of(new Network(gauges, settled(), run), binning, run);
     }
 }

@@ -20,45 +20,84 @@ import org.isohyet.variogram.Family;
 import org.isohyet.variogram.Structure;
 import org.isohyet.variogram.Variogram;
 
-/** Chooses a variogram's family, range, nugget and anisotropy by {@link RestrictedLikelihood}. */
+/**
+ * Chooses a variogram's family, range, nugget and anisotropy by {@link RestrictedLikelihood}.
+ *
+ * <p>Rain is skewed, and a normal likelihood lets the few wettest gauges decide everything. So the shape is fitted to
+ * the square roots of the readings, and only the sill to the readings themselves. A few dozen gauges cannot pin every
+ * parameter down, so each has a mild normal prior on its logarithm, and anything beyond the isotropic exponential must
+ * lower the deviance by a fixed cost.
+ *
+ * <p>The parameters searched are the logarithms of reach over extent and of nugget over sill; of the sill, if
+ * measurement errors are given; and, if anisotropic, a vector whose length is -ln(ratio) and whose direction is twice
+ * the angle, which is smooth through isotropy.
+ */
 final class LikelihoodFit {
-    /** A family, and the distance in its ranges at which correlation has all but gone. */
-    private record Candidate(Family family, double shape, double reach) {}
+    /** A family, the distance in its ranges at which correlation has all but gone, and what choosing it costs. */
+    private record Candidate(Family family, double shape, double reach, double cost) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared, and nothing changes their parameters.
     private record Trial(Candidate candidate, double[] parameters, double score) {}
 
-    private static final List<Candidate> CANDIDATES = List.of(
-            new Candidate(Family.EXPONENTIAL, 1, 3),
-            new Candidate(Family.SPHERICAL, 1, 1),
-            new Candidate(Family.MATERN, 1.5, 4.75));
+    private record Prior(double mean, double deviation) {
+        double penalty(double logarithm) {
+            return Math.pow((logarithm - mean) / deviation, 2);
+        }
+    }
 
+    private static final List<Candidate> CANDIDATES = List.of(
+            new Candidate(Family.EXPONENTIAL, 1, 3, 0),
+            new Candidate(Family.SPHERICAL, 1, 1, 4),
+            new Candidate(Family.MATERN, 1.5, 4.75, 4));
+
+    private static final int FEWEST_TO_TRUST = 10;
     private static final int FEWEST_FOR_ANISOTROPY = 30;
-    private static final double ANISOTROPY_COST = 4;
+
+    /** The 95% point of chi-square for the two parameters that anisotropy adds. */
+    private static final double ANISOTROPY_COST = 6;
+
+    private static final Prior REACH = new Prior(Math.log(0.5), 1);
+    private static final Prior NUGGET = new Prior(Math.log(0.05), 2.5);
+    private static final Prior RATIO = new Prior(0, 0.7);
     private static final int MOST_STEPS = 150;
     private static final int DIGITS = 4;
 
     private final Network network;
     private final RestrictedLikelihood likelihood;
+    private final double[] shaping;
     private final double variance;
     private final Run run;
 
-    private LikelihoodFit(Network network, Run run) {
+    private LikelihoodFit(Network network, Settings settings, Run run) {
         this.network = network;
         this.run = run;
         likelihood = new RestrictedLikelihood(network);
+        boolean roots = likelihood.findsScale()
+                && settings.transform == Transform.NONE
+                && settings.knownMean == null
+                && Arrays.stream(network.readings).allMatch(reading -> reading >= 0);
+        shaping = roots
+                ? Arrays.stream(network.readings)
+                        .map(reading -> Math.sqrt(reading) - Math.sqrt(network.centre))
+                        .toArray()
+                : network.values;
         variance = Arrays.stream(network.values)
                 .map(value -> value * value)
                 .average()
                 .orElseThrow();
     }
 
-    static Variogram of(Network network, Run run) {
+    static Variogram of(Network network, Settings settings, Run run) {
         if (network.isConstant()) {
-            run.note("Every gauge reads " + Decimal.format(network.readings[0], 6) + ", so the result is constant.");
+            run.note("Every gauge reads " + Decimal.format(network.readings[0], 6)
+                    + ", so the result is constant, and its standard error of 0 says nothing about rain between them.");
             return Variogram.of(0);
         }
-        LikelihoodFit fit = new LikelihoodFit(network, run);
+        if (network.size() < FEWEST_TO_TRUST) {
+            run.warn("A variogram fitted to only " + network.size()
+                    + " gauges is little more than a guess, and so are the standard errors.");
+        }
+        LikelihoodFit fit = new LikelihoodFit(network, settings, run);
         Trial[] trials = new Trial[CANDIDATES.size()];
         run.inParallel("Fitting the variogram", trials.length, i -> trials[i] = fit.best(CANDIDATES.get(i)));
         return fit.rounded(Collections.min(List.of(trials), Comparator.comparingDouble(Trial::score)));
@@ -99,12 +138,13 @@ final class LikelihoodFit {
 
     private Trial trial(Candidate candidate, double[] parameters) {
         run.checkCancelled();
-        double penalty = Math.pow((parameters[0] + 0.7) / 1.5, 2) + Math.pow((parameters[1] + 3) / 2.5, 2);
+        double penalty = candidate.cost + REACH.penalty(parameters[0]) + NUGGET.penalty(parameters[1]);
         if (parameters.length > 3) {
-            penalty +=
-                    ANISOTROPY_COST + Math.pow(Math.log(anisotropy(parameters).ratio()) / 0.7, 2);
+            penalty += ANISOTROPY_COST
+                    + RATIO.penalty(Math.log(anisotropy(parameters).ratio()));
         }
-        double deviance = likelihood.of(variogram(candidate, parameters)).deviance();
+        double deviance =
+                likelihood.of(variogram(candidate, parameters), shaping).deviance();
         return new Trial(candidate, parameters, Double.isNaN(deviance) ? Double.MAX_VALUE : deviance + penalty);
     }
 
@@ -133,7 +173,7 @@ final class LikelihoodFit {
     /** Rounded, so that the text in the report gives exactly the same map. */
     private Variogram rounded(Trial trial) {
         Variogram found = variogram(trial.candidate, trial.parameters);
-        double multiplier = likelihood.of(found).multiplier();
+        double multiplier = likelihood.of(found, network.values).multiplier();
         Structure structure = found.structures().get(0);
         Anisotropy anisotropy = structure.anisotropy();
         return Variogram.of(

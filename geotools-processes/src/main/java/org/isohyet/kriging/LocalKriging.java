@@ -29,7 +29,6 @@ final class LocalKriging implements Predictor {
         most = neighbourhood.countAmong(network.size());
         fewest = Math.max(neighbourhood.fewest(), network.trend.length);
         radius = neighbourhood.metres(network.crs);
-        GlobalKriging.checkRoom(most);
     }
 
     @Override
@@ -82,8 +81,8 @@ final class LocalKriging implements Predictor {
         return all;
     }
 
-    /** The weight of each of the network's gauges in a weighted sum of estimates, the nugget averaging out. */
-    double[] weightsIn(Batch points, double[] shares, Run run) {
+    @Override
+    public double varianceOfSum(Batch points, double[] shares, Run run) {
         Solver solver = new Solver(new Support(network, covariance, null, points.size, most), false, run);
         NeighbourWalk walk = new NeighbourWalk(network, most, radius);
         solver.support.load(points);
@@ -103,28 +102,37 @@ final class LocalKriging implements Predictor {
                 weights[members[j]] += shares[i] * solver.row[j];
             }
         }
-        return weights;
+        return BasinKriging.errorVariance(network, covariance, points, shares, weights);
     }
 
     /** One thread's equations for one set of neighbours at a time. */
     private final class Solver {
-        private final GaugeSystem system = new GaugeSystem(network, covariance, most);
+
         private final double[] row = new double[most];
         private final double[] projected = new double[network.trend.length];
         private final Support support;
         private final boolean variances;
         private final Runnable checkpoint;
+        private final int threads;
         private int[] members = new int[0];
+        private GaugeSystem system = new GaugeSystem(network, covariance, 0);
 
         Solver(Support support, boolean variances, Run run) {
             this.support = support;
             this.variances = variances;
+            threads = run.threads();
             // Asking a host whether to stop may be slower than solving a small system.
             checkpoint = most > 100 ? run::checkCancelled : () -> {};
         }
 
         void use(int[] neighbours) {
             members = neighbours;
+            if (members.length > system.capacity()) {
+                // Within a radius there may be far fewer gauges than the most allowed.
+                int capacity = Math.min(2 * members.length, most);
+                GlobalKriging.checkRoom(capacity, threads);
+                system = new GaugeSystem(network, covariance, capacity);
+            }
             if (members.length >= fewest) {
                 system.solve(members, stretched, checkpoint);
             }

@@ -1,6 +1,7 @@
 package org.isohyet.kriging;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds the nearest gauges to one place after another, exactly, and quickly when each place is near the last.
@@ -17,7 +18,7 @@ final class NeighbourWalk {
     private final Sites places;
     private final double[] squares;
     private int[] held = new int[0];
-    private int[] nearest = new int[0];
+    private int[] nearest;
     private double reach = Double.NaN;
 
     /** For the {@code count} nearest gauges within {@code radius} metres. */
@@ -27,10 +28,16 @@ final class NeighbourWalk {
         squaredRadius = radius * radius;
         places = new Sites(Math.min(2 * wanted + 16, network.size()));
         squares = new double[places.capacity()];
+        nearest = IntStream.range(0, wanted).toArray();
     }
 
     /** The neighbours of place i, in the network's order. The array is never changed, and may be returned again. */
     int[] around(Sites targets, int i) {
+        if (wanted == network.size()) {
+            return squaredRadius == Double.POSITIVE_INFINITY
+                    ? nearest
+                    : network.tree().within(targets, i, squaredRadius);
+        }
         if (!step(targets, i)) {
             held = network.tree().nearest(targets, i, squares.length);
             for (int k = 0; k < held.length; k++) {

@@ -25,6 +25,9 @@ final class Network {
 
     private static final double ONE_SPOT_SHARE = 1e-7;
 
+    /** Gauges that spread less than this across their long axis, over their spread along it, can show no slope across. */
+    private static final double ON_A_LINE = 0.02;
+
     final Crs crs;
     final Unit unit;
     final GroundFrame frame;
@@ -43,13 +46,14 @@ final class Network {
 
     final double[] errorVariances;
 
-    /** The constant unless the mean is known, then x and y for a linear trend, then covariates; all but it standardised. */
+    /** The constant unless the mean is known, then two coordinates for a linear trend, then covariates; all but it standardised. */
     final double[][] trend;
 
     final double extent;
     final double oneSpot;
 
     private final Settings settings;
+    private final double longAxis;
     private final double[] trendMeans;
     private final double[] trendSpreads;
     private volatile @Nullable SiteTree tree;
@@ -83,6 +87,9 @@ final class Network {
         trend = new double[(settings.knownMean != null ? 0 : settings.linearTrend ? 3 : 1) + settings.covariates.size()]
                 [size()];
         GaugeCheck.enoughFor(trend.length, size());
+        double[] xs = sites.x;
+        double[] ys = sites.y;
+        longAxis = Math.atan2(2 * Rows.dot(xs, ys, size()), Rows.dot(xs, xs, size()) - Rows.dot(ys, ys, size())) / 2;
         trendMeans = new double[trend.length];
         trendSpreads = new double[trend.length];
         rawTrend(sites, size(), covariate -> means(covariate.at(usable), spots), trend);
@@ -92,9 +99,12 @@ final class Network {
                     .map(v -> (v - mean) * (v - mean))
                     .average()
                     .orElseThrow());
-            boolean coordinate = settings.linearTrend && k < 3;
+            boolean flat = (settings.linearTrend && k == 2)
+                    ? spread < ON_A_LINE * trendSpreads[1]
+                    : spread <= 1e-9 * Math.abs(mean);
             trendMeans[k] = mean;
-            trendSpreads[k] = coordinate ? extent : spread > 1e-9 * Math.abs(mean) ? spread : Double.POSITIVE_INFINITY;
+            // An infinite spread makes the term zero everywhere, which drops it.
+            trendSpreads[k] = flat ? Double.POSITIVE_INFINITY : spread;
         }
         standardise(trend, size());
     }
@@ -174,8 +184,13 @@ final class Network {
             Arrays.fill(into[k++], 0, count, 1);
         }
         if (settings.linearTrend) {
-            System.arraycopy(places.x, 0, into[k++], 0, count);
-            System.arraycopy(places.y, 0, into[k++], 0, count);
+            double cosine = Math.cos(longAxis);
+            double sine = Math.sin(longAxis);
+            for (int i = 0; i < count; i++) {
+                into[k][i] = cosine * places.x[i] + sine * places.y[i];
+                into[k + 1][i] = cosine * places.y[i] - sine * places.x[i];
+            }
+            k += 2;
         }
         for (Covariate covariate : settings.covariates) {
             System.arraycopy(valuesOf.apply(covariate), 0, into[k++], 0, count);
@@ -204,7 +219,7 @@ final class Network {
         int covariate = k - (settings.linearTrend ? 3 : 1);
         return covariate >= 0
                 ? settings.covariates.get(covariate).name()
-                : k == 1 ? "the trend eastward" : "the trend northward";
+                : k == 1 ? "a slope along their line" : "a slope across their line";
     }
 
     /** The number of sites. */

@@ -1,19 +1,17 @@
 package org.isohyet.kriging;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.isohyet.ground.Crs;
 import org.isohyet.ground.Position;
 
 /** Points to estimate at, with any covariates that are known there as columns. Immutable. */
 public final class Places {
-    private final double[] points;
-    private final Crs crs;
-    private final Map<String, double[]> columns;
+    final double[] points;
+    final Crs crs;
+    final Map<String, double[]> columns;
 
     private Places(double[] points, Crs crs, Map<String, double[]> columns) {
         this.points = points;
@@ -51,15 +49,5 @@ public final class Places {
     /** How many there are. */
     public int size() {
         return points.length / 2;
-    }
-
-    Crs crs() {
-        return crs;
-    }
-
-    /** The points from {@code from} to just before {@code to}. */
-    Targets part(int from, int to) {
-        return new Targets(
-                IntStream.range(from, to).toArray(), Arrays.copyOfRange(points, 2 * from, 2 * to), crs, columns);
     }
 }

@@ -10,4 +10,7 @@ interface Predictor {
 
     /** A batch with each of the network's sites estimated from the others, as a point. */
     Batch leaveOneOut(Run run);
+
+    /** The error variance of a weighted sum of the estimates at points that all have one, the nugget averaging out. */
+    double varianceOfSum(Batch points, double[] shares, Run run);
 }

@@ -72,7 +72,8 @@ final class RestrictedLikelihood {
         return !errorsGiven;
     }
 
-    Score of(Variogram variogram) {
+    /** For a value at each of the network's sites. */
+    Score of(Variogram variogram, double[] values) {
         Covariance covariance = new Covariance(variogram, 1, network.extent);
         int largest = groups.stream().mapToInt(group -> group.length).max().orElseThrow();
         GaugeSystem system = new GaugeSystem(network, covariance, largest);
@@ -81,7 +82,7 @@ final class RestrictedLikelihood {
         int freedom = 0;
         for (int g = 0; g < groups.size(); g++) {
             covariance.stretch(places.get(g), groups.get(g).length, system.sites);
-            system.solveInPlace(groups.get(g), () -> {});
+            system.solveInPlace(groups.get(g), values, () -> {});
             determinants += system.logDeterminants();
             misfit += system.misfit();
             freedom += system.freedom();

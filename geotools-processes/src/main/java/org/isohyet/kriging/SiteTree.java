@@ -51,6 +51,31 @@ final class SiteTree {
         return search.found;
     }
 
+    /** The places within a distance, given as its square, of place i of {@code targets}, in their own order. */
+    int[] within(Sites targets, int i, double squaredRadius) {
+        IntStream.Builder found = IntStream.builder();
+        collect(0, order.length, targets, i, squaredRadius, found);
+        return found.build().sorted().toArray();
+    }
+
+    private void collect(int from, int to, Sites targets, int i, double squaredRadius, IntStream.Builder found) {
+        if (from == to) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        if (sites.squaredDistance(order[middle], targets, i) <= squaredRadius) {
+            found.add(order[middle]);
+        }
+        double gap = targets.axis(axes[middle])[i] - sites.axis(axes[middle])[order[middle]];
+        boolean both = to - from <= LEAF || gap * gap <= squaredRadius;
+        if (both || gap < 0) {
+            collect(from, middle, targets, i, squaredRadius, found);
+        }
+        if (both || gap > 0) {
+            collect(middle + 1, to, targets, i, squaredRadius, found);
+        }
+    }
+
     /** One query: the best so far, in order of distance. */
     private final class Search {
         private final Sites targets;

@@ -5,10 +5,11 @@ final class Sites {
     final double[] x;
     final double[] y;
     final double[] z;
- private final int capacity;
+    private final int capacity;
 
     Sites(int capacity) {
-        this.capacity = capacity; x = Rows.withRoom(capacity);
+        this.capacity = capacity;
+        x = Rows.withRoom(capacity);
         y = Rows.withRoom(capacity);
         z = Rows.withRoom(capacity);
     }

@@ -37,7 +37,10 @@ final class Support {
     private static double varianceOf(Block block, Crs crs, Covariance covariance) {
         double side = block.side().metres(crs.metresPerUnit());
         Sites square = new Sites(Block.POINTS);
-        for (int point = 0; point < Block.POINTS; point++) { square.x[point] = side * block.east(point); square.y[point] = side * block.north(point); }
+        for (int point = 0; point < Block.POINTS; point++) {
+            square.x[point] = side * block.east(point);
+            square.y[point] = side * block.north(point);
+        }
         return covariance.ofSum(
                 covariance.stretched(square),
                 IntStream.range(0, Block.POINTS).mapToDouble(block::weight).toArray());

@@ -1,11 +1,13 @@
 package org.isohyet.kriging;
 
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.apache.commons.math3.special.Erf;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.run.Run;
@@ -20,7 +22,7 @@ final class Sweep {
         void put(int slot, double value);
     }
 
-    private record Worker(Batch batch, Consumer<Batch> predictor) {}
+    private record Worker(Targets targets, Batch batch, Consumer<Batch> predictor) {}
 
     private final FittedKriging fitted;
     private final Network network;
@@ -36,6 +38,7 @@ final class Sweep {
     private @Nullable Sink estimates;
     private @Nullable Sink stdErrors;
     private @Nullable Sink chances;
+    private @Nullable Sink slopes;
     private double threshold;
 
     Sweep(FittedKriging fitted, Run run) {
@@ -64,18 +67,30 @@ final class Sweep {
         return this;
     }
 
+    /** Asks, if there is a transform, what an error on the kriged scale is multiplied by on the way back. */
+    Sweep slopes(Sink sink) {
+        slopes = settings.transform == Transform.NONE ? null : sink;
+        return this;
+    }
+
     Sweep over(Grid grid) {
-        return over(grid.size(), Targets.tiles(grid), tile -> Targets.tile(grid, tile));
+        return over(
+                grid.size(),
+                Targets.tiles(grid),
+                () -> new Targets(grid.crs(), Map.of()),
+                (targets, tile) -> targets.take(grid, tile));
     }
 
     Sweep over(Places places) {
         return over(
                 places.size(),
                 (places.size() + Targets.MOST - 1) / Targets.MOST,
-                part -> places.part(part * Targets.MOST, Math.min(places.size(), (part + 1) * Targets.MOST)));
+                () -> new Targets(places.crs, places.columns),
+                (targets, part) ->
+                        targets.take(places, part * Targets.MOST, Math.min(places.size(), (part + 1) * Targets.MOST)));
     }
 
-    private Sweep over(int places, int parts, IntFunction<Targets> part) {
+    private Sweep over(int places, int parts, Supplier<Targets> empty, ObjIntConsumer<Targets> fill) {
         int capacity = Math.min(places, Targets.MOST);
         boolean variances = stdErrors != null || chances != null || settings.transform != Transform.NONE;
         Queue<Worker> idle = new ConcurrentLinkedQueue<>();
@@ -83,9 +98,12 @@ final class Sweep {
             Worker worker = idle.poll();
             if (worker == null) {
                 worker = new Worker(
-                        new Batch(capacity, network.trend.length), fitted.predictor.worker(capacity, variances, run));
+                        empty.get(),
+                        new Batch(capacity, network.trend.length),
+                        fitted.predictor.worker(capacity, variances, run));
             }
-            load(part.apply(index), worker.batch);
+            fill.accept(worker.targets, index);
+            load(worker.targets, worker.batch);
             if (worker.batch.size > 0) {
                 worker.predictor.accept(worker.batch);
                 deliver(worker.batch);
@@ -126,6 +144,14 @@ final class Sweep {
             if (stdErrors != null) {
                 stdErrors.put(batch.slots[i], transform.stdError(kriged, batch.variance[i], batch.deficit[i]));
             }
+            if (slopes != null) {
+                double variance = batch.variance[i];
+                slopes.put(
+                        batch.slots[i],
+                        variance == 0
+                                ? 0
+                                : transform.stdError(kriged, variance, batch.deficit[i]) / Math.sqrt(variance));
+            }
             if (chances != null) {
                 chances.put(batch.slots[i], chance(kriged, batch.variance[i]));
             }
@@ -155,6 +181,11 @@ final class Sweep {
             return kriged - level > 1e-12 * Math.abs(network.centre) ? 1 : 0;
         }
         return Erf.erfc((level - kriged) / Math.sqrt(2 * variance)) / 2;
+    }
+
+    /** How many estimates were held to the floor or the ceiling. */
+    long bounded() {
+        return floored.sum() + capped.sum();
     }
 
     /** Reports the counts; {@code noun} is what the places are, in the plural. */

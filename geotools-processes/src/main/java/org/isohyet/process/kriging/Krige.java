@@ -52,10 +52,14 @@ record Krige(
         Gauges gauges = options.gauges(stations, located, run);
         Grid cells = grid.around(gauges, run);
         FittedKriging fitted = block.applyTo(options.of(gauges, located)).fit(run);
+        GaugeReview.report(fitted, run);
         KrigedGrid maps = fitted.onto(cells, run);
         Surface stdError = run.wants("stdError") && fitted.hasStdErrors() ? maps.stdError() : null;
         Surface exceedance =
                 threshold != null && run.wants("exceedance") ? maps.chanceAbove(threshold.in(gauges.unit())) : null;
+        if (threshold != null && exceedance == null) {
+            run.warn("The threshold was not used, because the exceedance output was not asked for.");
+        }
         return new Maps(maps.estimate().named(stations.value()), stdError, exceedance);
     }
 }

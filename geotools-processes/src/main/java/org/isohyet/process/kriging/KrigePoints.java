@@ -6,6 +6,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.isohyet.gauge.Gauges;
+import org.isohyet.ground.Crs;
 import org.isohyet.ground.Position;
 import org.isohyet.io.Locations;
 import org.isohyet.kriging.FittedKriging;
@@ -34,6 +35,10 @@ record KrigePoints(
                         "The places to estimate at: a table with coordinate columns like the gauges', or a point layer.")
         Table at,
 
+        @DescribeParameter(name = "atCrs", description = "The CRS of those places, where it is not that of the gauges.")
+        @Nullable
+        Crs atCrs,
+
         KrigingInputs options,
         BlockInputs block,
 
@@ -58,6 +63,7 @@ record KrigePoints(
             places = places.with(column.getKey(), column.getValue());
         }
         FittedKriging fitted = block.applyTo(options.of(gauges, located)).fit(run);
+        GaugeReview.report(fitted, run);
         KrigedPoints kriged = fitted.at(places, run);
         double[] stdErrors = fitted.hasStdErrors()
                 ? kriged.stdErrors()
@@ -78,9 +84,9 @@ record KrigePoints(
     /** A layer keeps its own CRS; a bare table is read as the gauges' table is. */
     private Features targets(Run run) {
         try {
-            return at instanceof Features layer && !layer.crs().isPlanar()
-                    ? layer
-                    : Locations.of(at, stations.crs(), run);
+            boolean ownCrs =
+                    at instanceof Features layer && !layer.crs().isPlanar() && !Crs.PLANAR.equals(stations.crs());
+            return Locations.of(at, atCrs != null || ownCrs ? atCrs : stations.crs(), run);
         } catch (InputException e) {
             throw e.forInput("at");
         }

@@ -169,10 +169,8 @@ public record KrigingInputs(
      * @param table the table whose rows the gauges are, in which columns are looked up
      */
     public Kriging of(Gauges gauges, Table table) {
-        Neighbourhood near = neighbours.atLeast(minNeighbours);
-        Kriging kriging = Kriging.of(gauges)
-                .with(searchRadius == null ? near : near.within(searchRadius))
-                .with(transform);
+
+        Kriging kriging = Kriging.of(gauges).with(neighbourhood()).with(transform);
         for (ColumnOrRaster covariate : covariates) {
             kriging = kriging.with(covariate
                     .columnOf(table)
@@ -196,5 +194,10 @@ public record KrigingInputs(
             covariate.columnOf(gauges).ifPresent(column -> columns.put(column.name(), other.numbers(column.name())));
         }
         return columns;
+    }
+
+    Neighbourhood neighbourhood() {
+        Neighbourhood near = neighbours.atLeast(minNeighbours);
+        return searchRadius == null ? near : near.within(searchRadius);
     }
 }

@@ -9,6 +9,11 @@ public final class KrigingProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of(Declaration.of(Krige.class), Declaration.of(KrigePoints.class));
+        return List.of(
+                Declaration.of(Krige.class),
+                Declaration.of(KrigePoints.class),
+                Declaration.of(KrigeBasins.class),
+                Declaration.of(Variogram.class),
+                Declaration.of(CrossValidate.class));
     }
 }

@@ -40,11 +40,11 @@ class GstatCasesTest {
         Function<String, String> given = column -> cases.column(column).text(row);
         List<Object> inputs = inputs(given);
         boolean leftOut = given.apply("at").equals("leave_one_out");
-        if (leftOut) {
-            return;
+        if (!leftOut) {
+            inputs.addAll(List.of("at", read(given.apply("at") + ".csv")));
         }
-        inputs.addAll(List.of("at", read(given.apply("at") + ".csv")));
-        Table result = Requests.run("KrigePoints", inputs.toArray()).table();
+        Table result = Requests.run(leftOut ? "CrossValidate" : "KrigePoints", inputs.toArray())
+                .table();
 
         Table expected = read("expected/" + name + ".csv");
         boolean singlePrecision = name.equals("block_gauss");
