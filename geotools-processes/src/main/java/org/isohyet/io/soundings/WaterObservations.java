@@ -1,11 +1,14 @@
 package org.isohyet.io.soundings;
 
+import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -31,6 +34,7 @@ final class WaterObservations {
     private final Unit wanted;
     private final Map<String, TreeMap<LocalDateTime, Double>> millimetres = new TreeMap<>();
     private final Map<String, Map.Entry<LocalDateTime, Position>> places = new HashMap<>();
+    private final Map<String, TreeSet<String>> spellings = new HashMap<>();
     private final Set<String> conflicts = new TreeSet<>();
     private boolean allMetric = true;
     private int blanks;
@@ -42,7 +46,7 @@ final class WaterObservations {
         this.wanted = wanted;
     }
 
-    void add(String station, LocalDateTime time, double depth, Unit unit, @Nullable Position place) {
+    void add(String written, LocalDateTime time, double depth, Unit unit, @Nullable Position place) {
         if (Double.isNaN(depth) || depth == 0) {
             blanks += depth == 0 ? 0 : 1;
             zeros += depth == 0 ? 1 : 0;
@@ -53,6 +57,10 @@ final class WaterObservations {
             throw new InputException("No air holds " + Decimal.format(depth, 6) + " " + unit
                     + " of water. Check the unit, and leave a missing value blank.");
         }
+        String station = Normalizer.normalize(written, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .replaceFirst("\\.$", "");
+        spellings.computeIfAbsent(station, key -> new TreeSet<>()).add(written);
         allMetric &= unit.equals(Unit.MILLIMETRES);
         millimetres.computeIfAbsent(station, id -> new TreeMap<>()).merge(time, metric, (first, second) -> {
             if (Math.abs(first - second) < 1e-9) {
@@ -73,15 +81,21 @@ final class WaterObservations {
     List<WaterRecord> records(Run run) {
         Unit unit = wanted.or(allMetric ? Unit.MILLIMETRES : Unit.INCHES);
         List<WaterRecord> records = new ArrayList<>();
-        millimetres.forEach((id, depths) -> {
+        millimetres.forEach((key, depths) -> {
+            TreeSet<String> written = Objects.requireNonNull(spellings.get(key));
+            String id = written.first();
+            if (written.size() > 1) {
+                run.note("These were taken to be one station: " + Run.list(written) + ".");
+            }
             depths.values().removeIf(depth -> depth.isNaN());
             if (depths.size() > 100 && Collections.max(depths.values()) < LEAST_PEAK_MILLIMETRES) {
                 run.warn(id + " never has " + Decimal.format(LEAST_PEAK_MILLIMETRES)
                         + " mm of water. If its depths are in inches, say so.");
             }
             depths.replaceAll((time, depth) -> Decimal.round(depth * Unit.MILLIMETRES.factorTo(unit), 12));
-            Position place =
-                    Optional.ofNullable(places.get(id)).map(Map.Entry::getValue).orElse(null);
+            Position place = Optional.ofNullable(places.get(key))
+                    .map(Map.Entry::getValue)
+                    .orElse(null);
             records.add(new WaterRecord(Station.of(id).at(place, Double.NaN), unit, depths));
         });
         if (records.isEmpty()) {

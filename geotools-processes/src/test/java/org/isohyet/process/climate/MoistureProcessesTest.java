@@ -139,6 +139,17 @@ class MoistureProcessesTest {
     }
 
     @Test
+    void spellingsOfOneStationAreJoinedAndRepeatsCountOnce() {
+        Requests.Results results = Requests.run(
+                "MoistureClimatology",
+                "records",
+                table("abq,2020-01-01,0.2\nABQ.,2020-01-02,0.3\nABQ,2020-01-03,0.7\nABQ,2020-01-03,0.7\n"));
+        assertThat(results.table().column("station").cells()).containsOnly("ABQ");
+        assertThat(results.table().numbers("mean_in")[0]).isEqualTo(0.4);
+        assertThat(results.report()).contains("one station: ABQ, ABQ., abq", "given twice");
+    }
+
+    @Test
     void aNetworkGivesAMapThatAdjustsAStorm() {
         String rows =
                 IntStream.range(0, 4).mapToObj(i -> normalRecord("S" + i, 4, i)).collect(Collectors.joining());
