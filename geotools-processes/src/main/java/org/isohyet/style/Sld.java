@@ -172,12 +172,14 @@ public final class Sld {
                 .add(css("font-family", "SansSerif"), css("font-size", symbol.fontSize()))
                 .add(css("font-weight", symbol.bold() ? "bold" : "normal"));
         Xml placement = text.open("LabelPlacement");
-        text.open("Halo").with("Radius", Symbol.HALO).add(fill(Colour.WHITE).add(css("fill-opacity", 0.85)));
+        // The line runs on under its label, and seen through the halo it would make 2.5 read as 2-5.
+        text.open("Halo")
+                .with("Radius", symbol == Symbol.LINES ? Symbol.HALO + 1 : Symbol.HALO)
+                .add(fill(Colour.WHITE));
         text.add(fill(symbol.ink()));
         if (symbol == Symbol.LINES) {
             placement.open("LinePlacement");
-            return text.add(option("followLine", true), option("repeat", (int) Symbol.LABEL_SPACING))
-                    .add(option("maxAngleDelta", 30), option("maxDisplacement", 60));
+            return text.add(option("repeat", (int) Symbol.LABEL_SPACING), option("maxDisplacement", 60));
         }
         boolean beside = symbol == Symbol.POINTS;
         Xml point = placement.open("PointPlacement");

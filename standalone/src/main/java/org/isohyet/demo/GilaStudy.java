@@ -25,19 +25,26 @@ public final class GilaStudy {
     /** No cell's centre is on a gauge, where a variogram with a nugget would leave a spike of one cell. */
     private static final String BOUNDS = "-113.605,30.995,-108.705,35.695";
 
+    /** Over the other rasters, so that a map opens on it. */
+    private static final int ON_TOP = 110;
+
     private static final String CRS = "EPSG:4269";
 
     /** The study's two storms, with the basin mean of each and the 100-year depth that it was scaled to. */
     enum Storm {
-        WINTER("dec1978", "December 1978", "2.86in", "3.5in"),
-        SUMMER("aug1951", "August 1951", "1.68in", "1.5in");
+        WINTER("dec1978", "December 1978", "2.86in", "3.5in", "1,2,3,4,5,6,7"),
+        SUMMER("aug1951", "August 1951", "1.68in", "1.5in", "0.5,1,1.5,2,2.5,3,3.5,4");
 
         final String key;
         final String title;
         final String observed;
         final String hundredYear;
 
-        Storm(String key, String title, String observed, String hundredYear) {
+        /** Shared by the map and its gauges, so that one colour means one depth. */
+        final String classes;
+
+        Storm(String key, String title, String observed, String hundredYear, String classes) {
+            this.classes = classes;
             this.key = key;
             this.title = title;
             this.observed = observed;
@@ -144,13 +151,22 @@ public final class GilaStudy {
         String key = storm.key;
         String title = storm.title;
         String design = "Scaled to the study's 100-year basin mean of " + storm.hundredYear;
-        shop.publish(key, title + ": storm total", maps.observed(), "description", "Gauge totals, kriged.");
+        shop.publish(
+                key,
+                title + ": storm total",
+                maps.observed(),
+                "classes",
+                storm.classes,
+                "order",
+                storm == Storm.WINTER ? ON_TOP : ON_TOP - 1,
+                "description",
+                "Gauge totals, kriged.");
         shop.publish(key + "_std_error", title + ": standard error", stdError, "style", "std-error");
         shop.publish(
                 key + "_isohyets",
                 title + ": isohyets",
                 shop.run("Isohyets", "raster", maps.observed(), "step", "1in").table());
-        shop.publish(key + "_gauges", title + ": gauges", gauges, "value", key + "_in");
+        shop.publish(key + "_gauges", title + ": gauges", gauges, "value", key + "_in", "classes", storm.classes);
         shop.publish(key + "_scaled", title + ": scaled to 100 years", maps.scaled(), "description", design + ".");
         shop.publish(
                 key + "_percent",

@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
 import org.isohyet.blackbox.Client;
+import org.isohyet.publish.Publication;
+import org.isohyet.run.Data;
+import org.isohyet.run.Run;
 import org.isohyet.server.store.LayerStore;
 import org.isohyet.server.store.QgisProject;
 import org.isohyet.testing.ExternalTool;
@@ -84,6 +88,21 @@ class QgisProjectTest {
         assertThat(QgisProject.write(store, folder.resolve("study.qgs")))
                 .content()
                 .contains("<datasource>./data/storm.tif<");
+    }
+
+    @Test
+    void gaugesOfAHiddenStormAreHiddenToo() throws IOException {
+        LayerStore store = SampleLayers.in(folder);
+        Data gauges = store.layer("gauges").orElseThrow().data();
+        store.publishAll(
+                List.of(
+                        Publication.of("older", "Older", SampleLayers.STORM),
+                        Publication.of("older_gauges", "Older gauges", gauges)),
+                Run.unwatched());
+        assertThat(QgisProject.write(store))
+                .content()
+                .containsPattern("name=\"Older gauges\".*Qt::Unchecked")
+                .containsPattern("name=\"Gauges\".*Qt::Checked");
     }
 
     private static void unzip(byte[] bytes, Path into) throws IOException {

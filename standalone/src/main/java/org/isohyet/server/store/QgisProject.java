@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -98,9 +99,11 @@ public final class QgisProject {
         canvas.open("destinationsrs").add(reference(crs));
         Xml definitions = root.open("projectlayers");
         Set<Symbol> shown = new HashSet<>();
+        List<String> rasters =
+                layers.stream().filter(Layer::isRaster).map(Layer::name).toList();
         for (Layer layer : layers) {
             Symbol symbol = layer.style().symbol();
-            boolean hidden = symbol == Symbol.BANDS && layers.stream().anyMatch(Layer::isRaster);
+            boolean hidden = (symbol == Symbol.BANDS && !rasters.isEmpty()) || belongsToHiddenRaster(layer, rasters);
             boolean visible = !hidden
                     && (shown.add(symbol)
                             || (symbol == Symbol.OUTLINES && layer.style().scale() == null));
@@ -123,6 +126,15 @@ public final class QgisProject {
         properties.open("Paths").open("Absolute", "type", "bool").text(false);
         properties.open("Measure").open("Ellipsoid", "type", "QString").text("EPSG:7030");
         return root.document();
+    }
+
+    /** One storm's gauges over another's depths would mislead. {@code storm_gauges} belongs to {@code storm}. */
+    private static boolean belongsToHiddenRaster(Layer layer, List<String> rastersFromTop) {
+        return rastersFromTop.stream()
+                .filter(raster -> (layer.name() + "_").startsWith(raster + "_"))
+                .max(Comparator.comparingInt(String::length))
+                .filter(owner -> !owner.equals(rastersFromTop.get(0)))
+                .isPresent();
     }
 
     /** QGIS replaces an id of ten characters or fewer. */
