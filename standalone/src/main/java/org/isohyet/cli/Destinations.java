@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.isohyet.document.Bundle;
 import org.isohyet.document.Document;
 import org.isohyet.io.Format;
@@ -63,10 +62,7 @@ final class Destinations {
                 && Format.ofFileName(file.toString())
                         .filter(output.formats()::contains)
                         .isEmpty()) {
-            String endings = output.formats().stream()
-                    .map(format -> "." + format.extension())
-                    .distinct()
-                    .collect(Collectors.joining(", "));
+            String endings = Flags.endings(output);
             throw new InputException("The name's ending chooses the format. Use one of: " + endings + ".").at(place);
         }
     }

@@ -1,6 +1,7 @@
 package org.isohyet.cli;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.isohyet.process.Declaration;
 import org.isohyet.process.Input;
 import org.isohyet.process.Output;
@@ -58,6 +59,14 @@ final class Flags {
             help.append(" Default: ").append(input.defaultValue()).append('.');
         }
         return help.toString();
+    }
+
+    /** The file endings that an output can be written with. */
+    static String endings(Output output) {
+        return output.formats().stream()
+                .map(format -> "." + format.extension())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     private static String kebab(String name) {

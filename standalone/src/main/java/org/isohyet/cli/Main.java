@@ -53,7 +53,7 @@ public final class Main {
         for (Declaration process : Catalogue.all()) {
             line.addSubcommand(new ProcessCommand(process, out, err).spec());
         }
-        line.addSubcommand(new CommandLine.HelpCommand());
+        line.addSubcommand(new ReferenceCommand(out)).addSubcommand(new CommandLine.HelpCommand());
         addHelp(root);
         line.getSubcommands().values().stream()
                 .map(CommandLine::getCommandSpec)

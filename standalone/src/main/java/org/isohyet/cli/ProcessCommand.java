@@ -84,10 +84,7 @@ final class ProcessCommand implements Callable<Integer> {
 
     private OptionSpec option(Output output) {
         String flag = Flags.of(process, output);
-        String endings = output.formats().stream()
-                .map(format -> "." + format.extension())
-                .distinct()
-                .collect(Collectors.joining(", "));
+        String endings = Flags.endings(output);
         return (flag.equals("-o") ? OptionSpec.builder(flag, "--output") : OptionSpec.builder(flag))
                 .type(Path.class)
                 .paramLabel(output.type() == Bundle.class ? "DIR" : "FILE")
