@@ -11,6 +11,10 @@
     <property name="enabled" value="true"/>
   </bean>
 
+  <bean id="isohyetModuleCategory" class="org.isohyet.geoserver.catalog.ModuleCategory" init-method="assign">
+    <constructor-arg ref="isohyetModuleStatus"/>
+  </bean>
+
   <bean id="isohyetWireFormats" class="org.isohyet.geoserver.wps.WireFormats"/>
 
   <bean id="isohyetRequestCheck" class="org.isohyet.geoserver.wps.RequestCheck"/>

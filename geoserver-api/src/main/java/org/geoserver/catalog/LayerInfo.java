@@ -4,6 +4,13 @@ import java.util.Set;
 
 /** A resource with its styles. */
 public interface LayerInfo {
+    /** How cells are drawn when they are larger than pixels. */
+    enum WMSInterpolation {
+        Bilinear
+    }
+
+    void setDefaultWMSInterpolationMethod(WMSInterpolation method);
+
     ResourceInfo getResource();
 
     StyleInfo getDefaultStyle();

@@ -177,6 +177,10 @@ public final class Sld {
                 .with("Radius", symbol == Symbol.LINES ? Symbol.HALO + 1 : Symbol.HALO)
                 .add(fill(Colour.WHITE));
         text.add(fill(symbol.ink()));
+        if (symbol == Symbol.OUTLINES) {
+            // Above GeoServer's usual 1000, so that a basin's name is not crowded out by its gauges' depths.
+            text.with("Priority", 2000).add(option("autoWrap", 100));
+        }
         if (symbol == Symbol.LINES) {
             placement.open("LinePlacement");
             return text.add(option("repeat", (int) Symbol.LABEL_SPACING), option("maxDisplacement", 60));

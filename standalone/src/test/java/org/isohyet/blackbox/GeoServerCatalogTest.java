@@ -262,6 +262,22 @@ class GeoServerCatalogTest {
                 .doesNotHaveDuplicates();
     }
 
+    /** The style hatches a line where closed_low is true, and prints its label as it stands. */
+    @Test
+    void anIsohyetKeepsItsLabelAndItsClosedLow() throws IOException {
+        String layer = Target.publish(
+                ExecuteXml.of("Publish").inline("data", Target.GEOJSON, """
+                        {"type": "FeatureCollection", "features": [{"type": "Feature",
+                         "properties": {"level": 5, "label": "5", "closed_low": true},
+                         "geometry": {"type": "LineString", "coordinates": [[-112.375, 33], [-112.375, 34]]}}]}""").literal("name", "blackbox_low"));
+
+        com.fasterxml.jackson.databind.JsonNode line =
+                MapView.around(layer, Checkerboard.WET).identify();
+
+        assertThat(line.path("label").asText()).isEqualTo("5");
+        assertThat(line.path("closed_low").asText()).isEqualTo("true");
+    }
+
     @Test
     void anEditedStyleOutlivesAReplace() {
         Target.publish(board("blackbox_restyled", 1));

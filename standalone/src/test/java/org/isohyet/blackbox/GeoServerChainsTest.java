@@ -66,7 +66,6 @@ class GeoServerChainsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1.0.0", "1.1.0", "2.0.0"})
     void gaugesFromAWfsReference(String version) {
-        GeoServerRest.allowReferencesToItself();
         String query = "/wfs?service=WFS&request=GetFeature&version=" + version + "&typeName=" + gauges();
         checkDoubled(doubled().reference("stations", "text/xml", "http://geoserver" + query));
         checkDoubled(doubled().reference("stations", "text/xml", client.base() + query));

@@ -81,9 +81,6 @@ class InputsTest {
 
     @Test
     void byReferenceToAStoredResult() {
-        if (Target.isGeoServer()) {
-            GeoServerRest.allowReferencesToItself();
-        }
         Answer stored = valid(
                 client.post(scaled("1").inline("stations", GEOJSON, POINTS).output("result", GEOJSON, true)));
         checkDoubled(scaled("2").reference("stations", GEOJSON, stored.reference("result")));

@@ -28,6 +28,12 @@ final class Target {
     private static final String TOKEN = UUID.randomUUID().toString();
     private static final String BASE = isGeoServer() ? GEOSERVER : startEmbedded();
 
+    static {
+        if (isGeoServer()) {
+            GeoServerRest.allowReferencesToItself();
+        }
+    }
+
     private Target() {}
 
     static boolean isGeoServer() {

@@ -171,6 +171,9 @@ public final class CatalogPublisher implements Publisher {
         LayerInfo layer = new CatalogBuilder(catalog).buildLayer(resource);
         layer.setDefaultStyle(style);
         layer.getStyles().addAll(styles.alternatives(publication));
+        if (resource instanceof CoverageInfo) {
+            layer.setDefaultWMSInterpolationMethod(LayerInfo.WMSInterpolation.Bilinear);
+        }
         catalog.add(layer);
     }
 

@@ -71,7 +71,8 @@ final class GeoPackageFile {
         return stored;
     }
 
-    static void write(Features features, Map<String, Column> columns, Path file) throws IOException {
+    /** {@code wording} names a column that stays text, such as labels, in which 5 must not become 5.0. */
+    static void write(Features features, Map<String, Column> columns, String wording, Path file) throws IOException {
         SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
         schema.setName(TABLE);
         List<Geometry> shapes = ofOneType(features.geometries());
@@ -83,8 +84,9 @@ final class GeoPackageFile {
                 GEOMETRY,
                 types.size() == 1 ? types.iterator().next() : Geometry.class,
                 GeoToolsCrs.definitionOf(features.crs()));
-        List<Class<?>> bindings =
-                columns.values().stream().<Class<?>>map(GeoPackageFile::typeOf).toList();
+        List<Class<?>> bindings = columns.values().stream()
+                .<Class<?>>map(column -> column.name().equals(wording) ? String.class : typeOf(column))
+                .toList();
         List<String> names = List.copyOf(columns.keySet());
         IntStream.range(0, names.size()).forEach(i -> schema.add(names.get(i), bindings.get(i)));
         SimpleFeatureType type = schema.buildFeatureType();
@@ -131,7 +133,10 @@ final class GeoPackageFile {
                 : shapes;
     }
 
-    /** The narrowest type that holds every cell. Text is numbers only if all of it reads so, and none is an id. */
+    /**
+     * The narrowest type that holds every cell. Text is numbers only if all of it reads so, and none is an id. True and
+     * false are text, since GeoServer would serve a GeoPackage's booleans as 1 and 0.
+     */
     static Class<?> typeOf(Column column) {
         List<Object> cells = column.cells().stream()
                 .filter(cell -> cell != null && !cell.toString().isBlank())
@@ -139,11 +144,6 @@ final class GeoPackageFile {
                 .toList();
         if (cells.isEmpty()) {
             return column.unit().isKnown() ? Double.class : String.class;
-        }
-        if (cells.stream()
-                .allMatch(cell ->
-                        cell.toString().equals("true") || cell.toString().equals("false"))) {
-            return Boolean.class;
         }
         List<String> texts = cells.stream().map(cell -> cell.toString().strip()).toList();
         if (!column.isNumeric()
@@ -168,6 +168,6 @@ final class GeoPackageFile {
         if (type == Double.class) {
             return Decimal.parse(text);
         }
-        return type == Boolean.class ? Boolean.valueOf(text) : text;
+        return text;
     }
 }

@@ -73,7 +73,8 @@ final class StagedLayer {
         Path file = dataDirectory.resolve(location());
         Files.createDirectories(file.getParent());
         if (data instanceof Features features) {
-            GeoPackageFile.write(features, columns, file);
+            Style.Label label = publication.style().label();
+            GeoPackageFile.write(features, columns, label == null || label.numeric() ? "" : label.column(), file);
         } else {
             Formats.save(data, file);
         }

@@ -20,7 +20,7 @@ class GeoPackageFileTest {
             station, 007;12,             String
             station, 1234567890123456789, String
             rain_in, 0.5;T,              String
-            low,     true;false,         Boolean
+            low,     true;false,         String
             """)
     void typesAColumnByAllItsCells(String name, String cells, String type) {
         assertThat(GeoPackageFile.typeOf(Column.of(name, List.of(cells.split(";", -1))))
