@@ -17,12 +17,14 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into rows of cells, at whichever of tab, semicolon, bar, comma or spaces gives the most even rows. */
 final class DelimitedText implements Line.Feed {
     private static final int SAMPLE = 1 << 17;
     private static final int SAMPLE_LINES = 300;
+    private static final Pattern BINARY = Pattern.compile("\\x00[^\\x00\\s,;|\"]");
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
 
     private final Source source;
@@ -44,17 +46,17 @@ final class DelimitedText implements Line.Feed {
         this.records = parser.iterator();
     }
 
-    static DelimitedText open(Source source, Runnable onGuessedEncoding) {
+    static DelimitedText open(Source source, Run run) {
         String sample = Text.head(source, SAMPLE);
-        if (sample.replaceFirst("\0++$", "").indexOf(0) >= 0) {
+        // Fixed-width exports pad cells with NUL; one that is followed by more of a cell marks a binary file.
+        if (BINARY.matcher(sample).find()) {
             throw new InputException(
                     source.name() + " is not in a format that can be read. Use CSV or .xlsx for a table;"
                             + " GeoJSON, shapefile, GeoPackage, KML or GML for features; GeoTIFF, ESRI ASCII or Surfer for a raster.");
         }
         try {
             char delimiter = delimiterOf(source, sample);
-            return new DelimitedText(
-                    source, new ShortLines(Text.open(source, onGuessedEncoding), source.name()), delimiter);
+            return new DelimitedText(source, new ShortLines(Text.open(source, run), source.name()), delimiter);
         } catch (IOException e) {
             throw source.unreadable(e);
         }

@@ -38,6 +38,8 @@ final class Reading {
             "47524942",
             "GRIB, which is not read. Convert it to GeoTIFF, as gdal_translate does");
 
+    private static final Pattern JSON_AFTER_REMARK = Pattern.compile("(?:(?://|/\\*|#|```)[^\\n]*+\\s++)++\\{");
+
     private Reading() {}
 
     static Data of(Source source, Class<? extends Data> kind, Run run) {
@@ -59,7 +61,8 @@ final class Reading {
             throw new InputException(file.name() + " is " + UNREAD.get(signature) + ".");
         }
         String start = Text.head(file, SNIFFED).stripLeading();
-        if (start.matches("(?s)\\{\\s*[\"}].*|\\[\\s*\\{.*")) {
+        if (start.matches("(?s)\\{\\s*[\"}].*|\\[\\s*\\{.*")
+                || JSON_AFTER_REMARK.matcher(start).lookingAt()) {
             return GeoJsonReader.read(file, run);
         }
         if (start.matches("(?s)<[?!\\p{L}].*")) {

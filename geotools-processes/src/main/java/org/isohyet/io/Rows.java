@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
@@ -35,7 +34,7 @@ public final class Rows implements AutoCloseable {
     private final String noun;
     private final Run run;
     private final Line.Feed feed;
-    private final AtomicBoolean guessedEncoding = new AtomicBoolean();
+
     private final Deque<Line> ahead = new ArrayDeque<>();
     private final List<String> title = new ArrayList<>();
     private final List<String> header;
@@ -49,9 +48,7 @@ public final class Rows implements AutoCloseable {
     private Rows(Source source, Run run) {
         this.name = source.name();
         this.run = run;
-        this.feed = Zip.isWorkbook(source)
-                ? new Workbook(source, run)
-                : DelimitedText.open(source, () -> guessedEncoding.set(true));
+        this.feed = Zip.isWorkbook(source) ? new Workbook(source, run) : DelimitedText.open(source, run);
         this.noun = feed instanceof DelimitedText ? "line " : "row ";
         try {
             for (Line line = nextFilled(); line != null; line = ahead.size() < SAMPLE_ROWS ? nextFilled() : null) {
@@ -164,9 +161,6 @@ public final class Rows implements AutoCloseable {
 
     private void finish() {
         finished = true;
-        if (guessedEncoding.get()) {
-            run.note(name + " is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        }
         if (marks.usedComma()) {
             run.note(name + ": numbers were read with a decimal comma.");
         }

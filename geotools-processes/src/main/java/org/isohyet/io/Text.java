@@ -13,8 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ObjIntConsumer;
 import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
 
 /**
  * Any source as text: gzipped or not; UTF-8, UTF-16 or UTF-32 with or without a byte-order mark; or Windows-1252, which
@@ -32,8 +34,19 @@ public final class Text {
         return open(source, () -> {});
     }
 
+    /** As {@link #open(Source)}, with a note in the report if any of the text is taken as Windows-1252. */
+    public static BufferedReader open(Source source, Run run) throws IOException {
+        AtomicBoolean noted = new AtomicBoolean();
+        return open(source, () -> {
+            if (!noted.getAndSet(true)) {
+                run.note(source.name()
+                        + " is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+            }
+        });
+    }
+
     /** As {@link #open(Source)}, calling {@code onGuess} for each byte that is taken as Windows-1252. */
-    static BufferedReader open(Source source, Runnable onGuess) throws IOException {
+    private static BufferedReader open(Source source, Runnable onGuess) throws IOException {
         if (source.path().filter(Files::isDirectory).isPresent()) {
             throw new InputException(source.name() + " is a folder. Give one file.");
         }

@@ -87,9 +87,14 @@ public sealed class Table implements Data permits Features {
                 .findFirst();
     }
 
-    /** The column with this name, or an error that lists the names there are. */
+    /** The column with this name, in which a space may stand for an underscore, or an error that lists the names there are. */
     public Column column(String name) {
         return find(name)
+                .or(() -> columns.stream()
+                        .filter(column -> column.name()
+                                .replace(' ', '_')
+                                .equalsIgnoreCase(name.strip().replace(' ', '_')))
+                        .findFirst())
                 .orElseThrow(() -> new InputException(name() + " has no column \"" + name + "\". It has: "
                         + Run.list(columns.stream().map(Column::name).toList()) + "."));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -205,5 +206,14 @@ class LayersTest {
                 .isEqualTo("EPSG:2223");
         assertThatThrownBy(() -> Locations.of(read, GeoToolsCrs.epsg(2222), Run.unwatched()))
                 .hasMessageContaining("was given as EPSG:2222");
+    }
+
+    @Test
+    void geoJsonMayHaveARemarkAndACodePageWhichIsReported() {
+        Run run = Run.unwatched();
+        byte[] bytes = ("// exported\n" + BASINS).getBytes(StandardCharsets.ISO_8859_1);
+
+        assertBasins(Formats.read(Source.of("layer", bytes), Features.class, run));
+        assertThat(run.report()).singleElement().asString().contains("Windows-1252");
     }
 }

@@ -74,6 +74,7 @@ class TablesTest {
                 CLEAN.replace("\n", ",,\r\n\r\n"),
                 CLEAN.replace('\n', '\r'),
                 CLEAN.replace(",", " , "),
+                CLEAN.replace("Bowie", "Bowie\0\0"),
                 CLEAN.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\""),
                 CLEAN.replace("rain_in\n", "rain\n,,deg,deg,in\n"),
                 CLEAN.replace("id,name,lon,lat,rain_in", "ID,Name,Longitude (deg),LAT_DD,Rain (inches)"),
@@ -192,5 +193,10 @@ class TablesTest {
                         .size())
                 .isEqualTo(3);
         assertThat(Trips.table("annual max\n1.5\n2\n").numbers("annual max")).containsExactly(1.5, 2);
+    }
+
+    @Test
+    void aHeaderInWordsAnswersToItsShortName() {
+        assertThat(Trips.table("Id,Total In\n1,2.5\n").depths("total_in")).containsExactly(2.5);
     }
 }

@@ -40,6 +40,7 @@ public final class GeoJsonReader {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Integer.MAX_VALUE)
                     .build())
@@ -58,7 +59,7 @@ public final class GeoJsonReader {
 
     /** Reads a feature collection, a feature, a bare geometry, or several of these one after another. */
     public static Table read(Source source, Run run) {
-        try (JsonParser parser = JSON.createParser(Text.open(source))) {
+        try (JsonParser parser = JSON.createParser(Text.open(source, run))) {
             return new GeoJsonReader(parser, source.name()).document(run);
         } catch (JsonProcessingException e) {
             String place = e.getLocation() == null

@@ -184,11 +184,12 @@ public final class Layer {
                         .filter(vertex -> Math.abs(vertex.x) > 360 || Math.abs(vertex.y) > 90)
                         .findFirst()
                         .orElseThrow();
-                throw new InputException(features.where(row) + ": longitude " + Decimal.format(point.x) + ", latitude "
-                        + Decimal.format(point.y) + " is not on the Earth. "
-                        + (within(shape, 90, 180)
-                                ? "Longitude and latitude look swapped; exchange them."
-                                : "Correct it or, if these are projected coordinates, give their CRS."));
+                throw new InputException(
+                        features.where(row) + ": longitude " + Decimal.format(point.x) + ", latitude "
+                                + Decimal.format(point.y) + " is not on the Earth. "
+                                + (within(shape, 90, 180)
+                                        ? "Longitude and latitude look swapped; exchange them."
+                                        : "Correct it, remove a row of totals or, if these are projected coordinates, give their CRS."));
             }
         }
         return features;
@@ -242,7 +243,10 @@ public final class Layer {
 
     /** A ring, closed if the file left it open. */
     LinearRing ring(Coordinate[] points) {
-        if (points.length < 3 || !Double.isFinite(points[0].x + points[0].y)) {
+        if (points.length > 0 && !Double.isFinite(points[0].x + points[0].y)) {
+            throw new InputException(where() + ": a coordinate is not a usable number. Correct it.");
+        }
+        if (points.length < 3) {
             throw new InputException(where() + ": an outline has fewer than three corners. Redraw it.");
         }
         Coordinate[] closed = points;
