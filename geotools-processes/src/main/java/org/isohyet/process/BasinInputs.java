@@ -60,10 +60,18 @@ public record BasinInputs(
             run.warn("The data have no CRS, so the coordinates of " + own.name() + " were taken as bare x and y too.");
             return Features.of(own, own.geometries(), Crs.PLANAR);
         }
-        Features placed = Locations.of(own, basinsCrs, run);
-        if (placed.crs().isPlanar() && !dataCrs.isPlanar()) {
-            throw new InputException(own.name() + " does not say what CRS it is in. Give the basins' CRS.");
+        if (basinsCrs == null && own.crs().isPlanar()) {
+            if (!dataCrs.isPlanar()) {
+                throw new InputException(own.name() + " does not say what CRS it is in. Give it, such as EPSG:26912.")
+                        .forInput("basinsCrs");
+            }
+            return own;
         }
-        return placed;
+        try {
+            return Locations.of(own, basinsCrs, run);
+        } catch (InputException e) {
+            // Locations blames the gauges' CRS, which is not the one at fault here.
+            throw new InputException(e.getMessage(), e).forInput(basinsCrs == null ? "basins" : "basinsCrs");
+        }
     }
 }

@@ -150,6 +150,21 @@ class StormProcessesTest {
     }
 
     @Test
+    void basinsWithNoCrsSuitOnlyARasterWithNone() {
+        Source basin = Source.of(
+                "b.geojson", "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[2000,0],[2000,1000],[0,1000],[0,0]]]}");
+        Surface slope =
+                Surface.of(new Grid(Crs.PLANAR, new Bounds(0, 0, 4000, 4000), 4, 4), (x, y) -> x, Unit.MILLIMETRES);
+        assertThat(Requests.run("BasinDepths", "raster", slope, "basins", basin)
+                        .table()
+                        .numbers("mean"))
+                .containsExactly(1000);
+        assertThatThrownBy(() -> Requests.run("BasinDepths", "raster", FOUR_INCHES, "basins", basin))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.input()).contains("basinsCrs"));
+    }
+
+    @Test
     void scalesToTheMeanOfTheGaugesThatReported() {
         Table scaled = Requests.run("ScaleStorm", "stations", GILA, "value", "dec1978_in", "target", "3.5")
                 .table();
