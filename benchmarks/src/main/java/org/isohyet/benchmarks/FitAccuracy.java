@@ -1,0 +1,166 @@
+package org.isohyet.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.isohyet.gauge.Gauge;
+import org.isohyet.gauge.Gauges;
+import org.isohyet.ground.Crs;
+import org.isohyet.io.Formats;
+import org.isohyet.io.Locations;
+import org.isohyet.io.Source;
+import org.isohyet.kriging.KrigedPoints;
+import org.isohyet.kriging.Kriging;
+import org.isohyet.kriging.Places;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Column;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+
+/** Scores kriging with no options against inverse distance squared, at gauges or cells withheld from both. */
+public final class FitAccuracy {
+    private static final int DAYS = 50;
+    private static final int WITHHELD_CELLS = 400;
+    private static final int[] NETWORK_SIZES = {15, 40, 100, 300};
+
+    /** The half-width of a normal 90% interval. */
+    private static final double NINETY = 1.645;
+
+    private record Trial(Gauges given, Gauges withheld) {}
+
+    private final Random random = new Random(1);
+    private final Path data;
+
+    private FitAccuracy(Path data) {
+        this.data = data;
+    }
+
+    /** Takes the folder of shared data, and prints a Markdown table. */
+    public static void main(String[] arguments) {
+        FitAccuracy check = new FitAccuracy(Path.of(arguments[0]));
+        System.out.println("| Data | Trials | RMSE over inverse distance's | Trials won | Inside the 90% interval |");
+        System.out.println("|---|---|---|---|---|");
+        print("Southwest daily gauges, wettest days", check.wettestDays("southwest-hcn"));
+        print("Front Range daily gauges, wettest days", check.wettestDays("front-range"));
+        print("Hurricane Florence, radar hours", check.sampled("storms/stage4-florence-2018-09.tif", 2));
+        print("Monsoon cells, one radar hour", check.sampled("storms/mrms-qpe-1h-az-nm-20210706-00Z.tif", 24));
+        print("Atlas 14 100-year grid", check.sampled("atlas/I57_100yr24ha.asc", 24));
+    }
+
+    private <T extends Data> T read(String file, Class<T> kind) {
+        return Formats.read(Source.of(data.resolve(file)), kind, Run.unwatched());
+    }
+
+    /** A fifth of the gauges is withheld on each of the days of greatest total. */
+    private List<Trial> wettestDays(String network) {
+        Features stations =
+                Locations.of(read("daily/" + network + "/stations.csv", Table.class), null, Run.unwatched());
+        Table days = read("daily/" + network + "/prcp-mm.csv.gz", Table.class);
+        Column ids = stations.columns().get(0);
+        double[][] depths = IntStream.range(0, stations.size())
+                .mapToObj(row -> days.numbers(ids.text(row)))
+                .toArray(double[][]::new);
+        double[] totals = IntStream.range(0, days.size())
+                .mapToDouble(day -> Arrays.stream(depths)
+                        .mapToDouble(own -> own[day])
+                        .filter(Double::isFinite)
+                        .sum())
+                .toArray();
+        List<Trial> trials = new ArrayList<>();
+        IntStream.range(0, days.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(day -> -totals[day]))
+                .limit(DAYS)
+                .forEachOrdered(day -> {
+                    Gauges all = Gauges.of(
+                            stations,
+                            Arrays.stream(depths).mapToDouble(own -> own[day]).toArray(),
+                            Unit.MILLIMETRES,
+                            Run.unwatched());
+                    trials.add(split(all.list(), all.size() * 4 / 5, all.crs()));
+                });
+        return trials;
+    }
+
+    /** Random cells of each band stand for networks of several sizes. */
+    private List<Trial> sampled(String file, int perBand) {
+        List<Trial> trials = new ArrayList<>();
+        for (Surface band : read(file, SurfaceStack.class).bands()) {
+            for (int draw = 0; draw < perBand; draw++) {
+                int size = NETWORK_SIZES[trials.size() % NETWORK_SIZES.length];
+                List<Gauge> cells = random.ints(0, band.grid().size())
+                        .filter(cell -> band.get(cell) >= 0)
+                        .distinct()
+                        .limit(size + WITHHELD_CELLS)
+                        .mapToObj(cell -> new Gauge("cell " + cell, band.grid().centre(cell), band.get(cell), cell))
+                        .toList();
+                trials.add(split(cells, size, band.grid().crs()));
+            }
+        }
+        return trials;
+    }
+
+    private Trial split(List<Gauge> gauges, int given, Crs crs) {
+        List<Gauge> shuffled = new ArrayList<>(gauges);
+        Collections.shuffle(shuffled, random);
+        return new Trial(
+                new Gauges(shuffled.subList(0, given), crs, Unit.UNKNOWN),
+                new Gauges(shuffled.subList(given, shuffled.size()), crs, Unit.UNKNOWN));
+    }
+
+    private static void print(String name, List<Trial> trials) {
+        double logRatios = 0;
+        double won = 0;
+        double inside = 0;
+        int scored = 0;
+        for (Trial trial : trials) {
+            if (Arrays.stream(trial.given.values()).distinct().count() == 1) {
+                continue;
+            }
+            Places places = Places.of(trial.withheld.points(), trial.withheld.crs());
+            double[] truth = trial.withheld.values();
+            KrigedPoints kriged = Kriging.of(trial.given).at(places);
+            double[] errors = kriged.stdErrors();
+            double[] estimates = kriged.estimates();
+            double ratio = error(estimates, truth)
+                    / error(
+                            Kriging.of(trial.given)
+                                    .byInverseDistance(2)
+                                    .at(places)
+                                    .estimates(),
+                            truth);
+            logRatios += Math.log(ratio);
+            won += ratio < 1 ? 1 : 0;
+            inside += IntStream.range(0, truth.length)
+                    .map(i -> Math.abs(estimates[i] - truth[i]) <= NINETY * errors[i] ? 1 : 0)
+                    .average()
+                    .orElseThrow();
+            scored++;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %.2f | %.0f%% | %.0f%% |%n",
+                name,
+                scored,
+                Math.exp(logRatios / scored),
+                100 * won / scored,
+                100 * inside / scored);
+    }
+
+    private static double error(double[] estimates, double[] truth) {
+        return Math.sqrt(IntStream.range(0, truth.length)
+                .mapToDouble(i -> Math.pow(estimates[i] - truth[i], 2))
+                .average()
+                .orElseThrow());
+    }
+}
