@@ -1,6 +1,7 @@
 package org.isohyet.kriging;
 
 import java.util.Arrays;
+import org.isohyet.run.Run;
 
 /**
  * A symmetric positive definite matrix K, factored in place as MᵀM with M lower triangular.
@@ -12,6 +13,9 @@ import java.util.Arrays;
 final class Cholesky {
     /** Rows finished together: a multiple of three, and few enough to stay in cache while they update the others. */
     private static final int PANEL = 36;
+
+    /** Rows that one thread updates at a time; a multiple of three. A smaller system is not worth interrupting. */
+    private static final int SHARE = 120;
 
     /** A pivot below this share of its diagonal is rounding error. */
     private static final double LEAST_PIVOT = 1e-12;
@@ -36,7 +40,7 @@ final class Cholesky {
     }
 
     /** Factors the first {@code count} rows. A pivot that vanishes is raised, and {@link #isSingular} says so. */
-    void factor(int count, Runnable betweenPanels) {
+    void factor(int count, Run run) {
         size = count;
         singular = false;
         for (int i = 0; i < count; i++) {
@@ -44,7 +48,7 @@ final class Cholesky {
             rows[i][i + 1] = 0;
             rows[i][i + 2] = 0;
         }
-        eliminate(rows, 0, betweenPanels);
+        eliminate(rows, 0, run);
     }
 
     boolean isSingular() {
@@ -61,28 +65,46 @@ final class Cholesky {
     }
 
     /** Replaces each of {@code count} columns c by M⁻ᵀc, whose squared length is cᵀK⁻¹c. */
-    void whiten(double[][] columns, int count, Runnable betweenPanels) {
-        eliminate(columns, count, betweenPanels);
+    void whiten(double[][] columns, int count, Run run) {
+        eliminate(columns, count, run);
     }
 
     /** With a {@code width} of 0 the target is the matrix itself, whose rows differ in length. */
-    private void eliminate(double[][] target, int width, Runnable betweenPanels) {
+    private void eliminate(double[][] target, int width, Run run) {
         for (int top = size - 1; top >= 0; top -= PANEL) {
-            betweenPanels.run();
-            int bottom = Math.max(top - PANEL + 1, 0);
-            for (int i = top; i >= 0; i -= 3) {
-                int length = width == 0 ? i + 1 : width;
-                int k = top;
-                for (; i >= 2 && k >= Math.max(bottom, i + 1); k -= 3) {
-                    subtractThreeFromThree(target, i, k, length);
+            if (size > SHARE) {
+                run.checkCancelled();
+            }
+            int panel = top;
+            int below = top - PANEL;
+            update(target, width, panel, panel, below);
+            if (width == 0 && below > 4 * SHARE) {
+                run.quietly(run.threads())
+                        .inParallel(
+                                "Solving",
+                                below / SHARE + 1,
+                                part -> update(target, 0, panel, below - part * SHARE, below - (part + 1) * SHARE));
+            } else {
+                update(target, width, panel, below, -1);
+            }
+        }
+    }
+
+    /** Takes the panel that starts at {@code top} out of rows {@code from} down to just above {@code to}, finishing its own. */
+    private void update(double[][] target, int width, int top, int from, int to) {
+        int bottom = Math.max(top - PANEL + 1, 0);
+        for (int i = from; i > Math.max(to, -1); i -= 3) {
+            int length = width == 0 ? i + 1 : width;
+            int k = top;
+            for (; i >= 2 && k >= Math.max(bottom, i + 1); k -= 3) {
+                subtractThreeFromThree(target, i, k, length);
+            }
+            for (int row = i; row >= Math.max(i - 2, 0); row--) {
+                for (int rest = k; rest >= Math.max(bottom, row + 1); rest--) {
+                    Rows.add(target[row], -rows[rest][row], target[rest], width == 0 ? row + 1 : width);
                 }
-                for (int row = i; row >= Math.max(i - 2, 0); row--) {
-                    for (int rest = k; rest >= Math.max(bottom, row + 1); rest--) {
-                        Rows.add(target[row], -rows[rest][row], target[rest], width == 0 ? row + 1 : width);
-                    }
-                    if (row >= bottom) {
-                        finish(target, row, width);
-                    }
+                if (row >= bottom) {
+                    finish(target, row, width);
                 }
             }
         }

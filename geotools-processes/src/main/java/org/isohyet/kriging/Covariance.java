@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isohyet.variogram.Anisotropy;
+import org.isohyet.variogram.Family;
 import org.isohyet.variogram.Structure;
 import org.isohyet.variogram.Variogram;
 
@@ -25,6 +26,9 @@ final class Covariance {
 
     /** The covariance at no distance, without the nugget. */
     final double level;
+
+    /** Whether the only structure is exponential. */
+    final boolean isExponential;
 
     private final List<Term> terms = new ArrayList<>();
 
@@ -51,6 +55,7 @@ final class Covariance {
             sum += height * structure.sill() / scale;
         }
         level = sum;
+        isExponential = structures.size() == 1 && structures.get(0).family() == Family.EXPONENTIAL;
     }
 
     /** A variance in multiples of the scale. */

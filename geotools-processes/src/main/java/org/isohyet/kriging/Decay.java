@@ -8,9 +8,6 @@ import org.isohyet.variogram.Structure;
 /** How covariance falls with distance, worked out for a whole row of distances at a time. */
 @FunctionalInterface
 interface Decay {
-    /** exp(-40) is below the rounding error of 1. */
-    double FARTHEST = 40;
-
     /** Replaces each distance, in ranges, by the covariance per unit of sill. */
     void apply(double[] row, int count);
 
@@ -22,14 +19,14 @@ interface Decay {
     static Decay of(Structure structure, double level) {
         Family family = structure.family();
         if (family == Family.EXPONENTIAL || (family == Family.MATERN && structure.shape() == 0.5)) {
-            return Decay::negativeExponentials;
+            return Exponential::decay;
         }
         if (family == Family.MATERN && (structure.shape() == 1.5 || structure.shape() == 2.5)) {
             double square = structure.shape() == 2.5 ? 1.0 / 3 : 0;
             return (row, count) -> {
-                cap(row, FARTHEST, count);
+                cap(row, Exponential.FARTHEST, count);
                 double[] distances = Arrays.copyOf(row, count);
-                negativeExponentials(row, count);
+                Exponential.decay(row, count);
                 timesQuadratic(row, distances, square, count);
             };
         }
@@ -54,32 +51,6 @@ interface Decay {
         }
     }
 
-    /**
-     * exp(-u) for u of 0 or more, within 1e-13, as the 64th power of the Taylor series of exp(-u / 64). Math.exp is not
-     * vectorised, and is ten times slower.
-     */
-    private static void negativeExponentials(double[] row, int count) {
-        for (int i = 0; i < count; i++) {
-            // This is -min(u, FARTHEST) / 64, without the cost of Math.min's care for NaN and signed zero.
-            double t = Rows.fma(Math.abs(row[i] - FARTHEST), 1.0 / 128, Rows.fma(row[i], -1.0 / 128, -FARTHEST / 128));
-            double p = Rows.fma(t, 1.0 / 5040, 1.0 / 720);
-            p = Rows.fma(t, p, 1.0 / 120);
-            p = Rows.fma(t, p, 1.0 / 24);
-            p = Rows.fma(t, p, 1.0 / 6);
-            p = Rows.fma(t, p, 0.5);
-            p = Rows.fma(t, p, 1);
-            row[i] = Rows.fma(t, p, 1);
-        }
-        for (int i = 0; i < count; i++) {
-            double p = row[i] * row[i];
-            p *= p;
-            p *= p;
-            p *= p;
-            p *= p;
-            row[i] = p * p;
-        }
-    }
-
     private static void timesQuadratic(double[] row, double[] u, double square, int count) {
         for (int i = 0; i < count; i++) {
             row[i] *= Rows.fma(u[i], Rows.fma(u[i], square, 1), 1);
@@ -95,9 +66,9 @@ interface Decay {
 
     private static void gaussian(double[] row, int count) {
         for (int i = 0; i < count; i++) {
-            row[i] = Math.min(row[i] * row[i], FARTHEST);
+            row[i] = Math.min(row[i] * row[i], Exponential.FARTHEST);
         }
-        negativeExponentials(row, count);
+        Exponential.decay(row, count);
     }
 
     private static void linear(double[] row, double level, int count) {

@@ -1,6 +1,7 @@
 package org.isohyet.kriging;
 
 import java.util.stream.IntStream;
+import org.isohyet.run.Run;
 
 /**
  * The kriging equations of some gauges, solved in the dual form.
@@ -50,20 +51,20 @@ final class GaugeSystem {
     }
 
     /** Solves for the network's gauges {@code members}, whose stretched places are among {@code all}. */
-    void solve(int[] members, Sites[] all, Runnable checkpoint) {
+    void solve(int[] members, Sites[] all, Run run) {
         for (int t = 0; t < sites.length; t++) {
             for (int i = 0; i < members.length; i++) {
                 sites[t].set(i, all[t], members[i]);
             }
         }
-        solveInPlace(members, network.values, checkpoint);
+        solveInPlace(members, network.values, run);
     }
 
     /** Solves for gauges whose stretched places are already in {@link #sites}, with a value for each of the network's. */
-    void solveInPlace(int[] members, double[] values, Runnable checkpoint) {
+    void solveInPlace(int[] members, double[] values, Run run) {
         size = members.length;
         fill(members);
-        factor.factor(size, checkpoint);
+        factor.factor(size, run);
         for (int k = 0; k < basis.length; k++) {
             whitened(network.trend[k], members, basis[k]);
             orthonormalise(k);

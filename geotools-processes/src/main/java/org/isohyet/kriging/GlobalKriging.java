@@ -27,7 +27,7 @@ final class GlobalKriging implements Predictor {
         this.block = block;
         checkRoom(network.size(), 1);
         system = new GaugeSystem(network, covariance, network.size());
-        system.solve(network.everyone(), covariance.stretched(network.sites), run::checkCancelled);
+        system.solve(network.everyone(), covariance.stretched(network.sites), run);
     }
 
     /** Refuses a system of so many gauges that the copies of its matrix would not fit in half the heap. */
@@ -57,7 +57,7 @@ final class GlobalKriging implements Predictor {
                 }
             }
             if (variances) {
-                system.factor.whiten(rows, batch.size, run::checkCancelled);
+                system.factor.whiten(rows, batch.size, run);
                 variances(batch, support.variance, rows, explained);
             }
             for (int h = 0; h < hits.length; h += 2) {
@@ -73,9 +73,12 @@ final class GlobalKriging implements Predictor {
             Rows.add(batch.estimate, system.coefficients[k], batch.trend[k], batch.size);
         }
         for (int gauge = 0; gauge < network.size(); gauge++) {
-            double[] row = rows[rows.length == 1 ? 0 : gauge];
-            support.withGauge(system.sites, gauge, batch.size, row);
-            Rows.add(batch.estimate, system.dual[gauge], row, batch.size);
+            if (rows.length == 1) {
+                support.addGauge(system.sites, gauge, system.dual[gauge], batch.size, batch.estimate, rows[0]);
+            } else {
+                support.withGauge(system.sites, gauge, batch.size, rows[gauge]);
+                Rows.add(batch.estimate, system.dual[gauge], rows[gauge], batch.size);
+            }
         }
     }
 
@@ -163,7 +166,7 @@ final class GlobalKriging implements Predictor {
             for (int i = 0; i < count; i++) {
                 columns[first + i][i] = 1;
             }
-            system.factor.whiten(columns, count, run::checkCancelled);
+            system.factor.whiten(columns, count, run);
             double[] sums = new double[count];
             for (double[] row : columns) {
                 Rows.addProducts(sums, 1, row, row, count);

@@ -144,7 +144,7 @@ final class LikelihoodFit {
                     + RATIO.penalty(Math.log(anisotropy(parameters).ratio()));
         }
         double deviance =
-                likelihood.of(variogram(candidate, parameters), shaping).deviance();
+                likelihood.of(variogram(candidate, parameters), shaping, run).deviance();
         return new Trial(candidate, parameters, Double.isNaN(deviance) ? Double.MAX_VALUE : deviance + penalty);
     }
 
@@ -173,7 +173,7 @@ final class LikelihoodFit {
     /** Rounded, so that the text in the report gives exactly the same map. */
     private Variogram rounded(Trial trial) {
         Variogram found = variogram(trial.candidate, trial.parameters);
-        double multiplier = likelihood.of(found, network.values).multiplier();
+        double multiplier = likelihood.of(found, network.values, run).multiplier();
         Structure structure = found.structures().get(0);
         Anisotropy anisotropy = structure.anisotropy();
         return Variogram.of(

@@ -112,7 +112,7 @@ final class LocalKriging implements Predictor {
         private final double[] projected = new double[network.trend.length];
         private final Support support;
         private final boolean variances;
-        private final Runnable checkpoint;
+        private final Run alone;
         private final int threads;
         private int[] members = new int[0];
         private GaugeSystem system = new GaugeSystem(network, covariance, 0);
@@ -121,8 +121,7 @@ final class LocalKriging implements Predictor {
             this.support = support;
             this.variances = variances;
             threads = run.threads();
-            // Asking a host whether to stop may be slower than solving a small system.
-            checkpoint = most > 100 ? run::checkCancelled : () -> {};
+            alone = run.quietly(1);
         }
 
         void use(int[] neighbours) {
@@ -134,7 +133,7 @@ final class LocalKriging implements Predictor {
                 system = new GaugeSystem(network, covariance, capacity);
             }
             if (members.length >= fewest) {
-                system.solve(members, stretched, checkpoint);
+                system.solve(members, stretched, alone);
             }
         }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isohyet.run.Run;
 import org.isohyet.variogram.Variogram;
 
 /**
@@ -73,7 +74,7 @@ final class RestrictedLikelihood {
     }
 
     /** For a value at each of the network's sites. */
-    Score of(Variogram variogram, double[] values) {
+    Score of(Variogram variogram, double[] values, Run run) {
         Covariance covariance = new Covariance(variogram, 1, network.extent);
         int largest = groups.stream().mapToInt(group -> group.length).max().orElseThrow();
         GaugeSystem system = new GaugeSystem(network, covariance, largest);
@@ -82,7 +83,7 @@ final class RestrictedLikelihood {
         int freedom = 0;
         for (int g = 0; g < groups.size(); g++) {
             covariance.stretch(places.get(g), groups.get(g).length, system.sites);
-            system.solveInPlace(groups.get(g), values, () -> {});
+            system.solveInPlace(groups.get(g), values, run);
             determinants += system.logDeterminants();
             misfit += system.misfit();
             freedom += system.freedom();

@@ -75,6 +75,16 @@ final class Support {
         }
     }
 
+    /** Adds a multiple of those covariances to {@code sums}, spoiling {@code row}. */
+    void addGauge(Sites[] gauges, int gauge, double weight, int count, double[] sums, double[] row) {
+        if (block == null && covariance.isExponential) {
+            Exponential.addTo(sums, weight, points[0][0], count, gauges[0], gauge, row);
+        } else {
+            withGauge(gauges, gauge, count, row);
+            Rows.add(sums, weight, row, count);
+        }
+    }
+
     /** The covariances, without the nugget, of the first {@code count} gauges with one place. */
     void withPlace(int place, Sites[] gauges, int count, double[] into) {
         if (block == null) {

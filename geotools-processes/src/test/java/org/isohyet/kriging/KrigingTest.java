@@ -53,7 +53,7 @@ class KrigingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4, 5, 35, 36, 37, 38, 73, 260})
+    @ValueSource(ints = {3, 4, 5, 35, 36, 37, 38, 73, 530})
     void solvesSystemsOfEverySize(int count) {
         Gauges gauges = Networks.scattered(count, SQUARE, Crs.PLANAR);
         Position at = new Position(40, 55);
