@@ -36,6 +36,9 @@ public final class FittedKriging {
     }
 
     static FittedKriging of(Network network, Settings settings, Run run) {
+        if (network.crs.isGeographic()) {
+            settings.checkDegrees(run);
+        }
         Neighbourhood neighbourhood = settings.neighbourhood;
         int count = neighbourhood.countAmong(network.size());
         int needed = Math.max(neighbourhood.fewest(), network.trend.length);

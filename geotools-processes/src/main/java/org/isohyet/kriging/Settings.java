@@ -1,8 +1,14 @@
 package org.isohyet.kriging;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.isohyet.ground.Earth;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.Distance;
 import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.variogram.Structure;
 import org.isohyet.variogram.Variogram;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +79,23 @@ final class Settings {
                                 || block != null),
                 "Inverse distance takes no variogram, trend, covariate, mean, transform, block or measurement error."
                         + " Leave them out, or use kriging.");
+    }
+
+    /** Says what each distance with no unit comes to where that unit is a degree, and refuses one that cannot be meant so. */
+    void checkDegrees(Run run) {
+        Stream<Distance> ranges = variogram == null
+                ? Stream.empty()
+                : variogram.structures().stream().map(Structure::range);
+        Stream<Distance> others = Stream.of(neighbourhood.radius(), mask, block == null ? null : block.side())
+                .filter(Objects::nonNull);
+        for (Distance bare : Stream.concat(ranges, others)
+                .filter(d -> d.isBare() && d.number() > 0)
+                .toList()) {
+            String meaning = "The distance " + bare + " has no unit, so it is in the gauges' degrees: "
+                    + Decimal.format(bare.metres(Earth.METRES_PER_DEGREE) / 1000, 3) + " km.";
+            refuse(bare.number() > 180, meaning + " Give it a unit, such as " + bare + "m.");
+            run.note(meaning);
+        }
     }
 
     private static void refuse(boolean contradiction, String message) {

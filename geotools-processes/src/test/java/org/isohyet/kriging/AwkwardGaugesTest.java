@@ -273,4 +273,14 @@ class AwkwardGaugesTest {
                         .fit(run))
                 .hasMessageContaining("not on the Earth");
     }
+
+    @Test
+    void aBareRangeInDegreesIsSpelledOutOrRefused() {
+        Kriging kriging = Kriging.of(Networks.of(GeoToolsCrs.wgs84(), -111, 33, 1, -112, 34, 2, -110, 35, 3));
+        kriging.with(Variogram.parse("spherical(sill=1,range=2)")).fit(run);
+        assertThat(Networks.report(run)).contains("degrees: 222 km");
+        assertThatThrownBy(() -> kriging.with(Variogram.parse("spherical(sill=1,range=40000)"))
+                        .fit(run))
+                .hasMessageContaining("such as 40000m");
+    }
 }
