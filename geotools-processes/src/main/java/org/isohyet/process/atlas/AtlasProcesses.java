@@ -9,6 +9,11 @@ public final class AtlasProcesses {
 
     /** In the order in which they are offered. */
     public static List<Declaration> all() {
-        return List.of();
+        return List.of(
+                Declaration.of(TerrainFactors.class),
+                Declaration.of(Isopluvials.class),
+                Declaration.of(DeriveAtlas.class),
+                Declaration.of(PointFrequency.class),
+                Declaration.of(ReturnPeriod.class));
     }
 }

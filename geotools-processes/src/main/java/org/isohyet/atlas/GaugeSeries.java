@@ -1,0 +1,24 @@
+package org.isohyet.atlas;
+
+import java.util.Objects;
+import org.isohyet.frequency.Site;
+import org.isohyet.ground.Position;
+
+/**
+ * One gauge's annual maxima for one duration.
+ *
+ * @param site the maxima as read, with their position
+ * @param intervalFactor what turns them into maxima over any period of that length
+ */
+public record GaugeSeries(Site site, String label, double intervalFactor) {
+    /** Where the gauge is. */
+    public Position position() {
+        return Objects.requireNonNull(site.position());
+    }
+
+    double[] depths() {
+        return site.byYear().values().stream()
+                .mapToDouble(depth -> depth * intervalFactor)
+                .toArray();
+    }
+}

@@ -1,0 +1,113 @@
+package org.isohyet.atlas;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.isohyet.frequency.Estimate;
+import org.isohyet.frequency.Family;
+import org.isohyet.frequency.Region;
+import org.isohyet.frequency.RegionalGrowth;
+import org.isohyet.frequency.RegionalTests;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+
+/**
+ * How far growth factors may be out, from simulating every region with its own heterogeneity and its correlation between
+ * gauges. A few simulations of each are too noisy to map one by one, so the error is the network's mean for the return
+ * period times a smoothed local width, which is taken at 100 years.
+ */
+final class GrowthErrors {
+    private static final double WIDTH_CHANCE = 0.99;
+
+    private final double[][] below;
+    private final double[][] above;
+    private final Surface width;
+
+    GrowthErrors(GrowthField field, IndexMapping method, Plan plan, Run run) {
+        List<Region> regions = field.regions();
+        below = new double[plan.periods().size()][regions.size()];
+        above = new double[plan.periods().size()][regions.size()];
+        double[] widths = new double[regions.size()];
+        RegionalTests[] tests = new RegionalTests[regions.size()];
+        run.inParallel("Simulating regions", regions.size(), r -> {
+            Region region = regions.get(r);
+            long seed = method.seed() * 1_000_003 + r;
+            tests[r] = RegionalTests.of(region, method.simulations(), seed, run);
+            RegionalGrowth growth = RegionalGrowth.of(
+                    region,
+                    method.family(),
+                    region.correlation(),
+                    tests[r].excessDispersion(),
+                    method.simulations(),
+                    seed,
+                    run);
+            for (int p = 0; p < below.length; p++) {
+                Estimate factor =
+                        growth.factor(plan.series().nonExceedance(plan.periods().get(p)), plan.confidence());
+                below[p][r] = Math.log(factor.value() / factor.lower());
+                above[p][r] = Math.log(factor.upper() / factor.value());
+            }
+            Estimate rare = growth.factor(WIDTH_CHANCE, plan.confidence());
+            widths[r] = Math.log(rare.upper() / rare.lower());
+        });
+        double usual = mean(widths);
+        width = field.smoothed(
+                Arrays.stream(widths)
+                        .map(one -> Double.isFinite(one) ? one / usual : 1)
+                        .toArray(),
+                plan.grid(),
+                run);
+        caution(field, List.of(tests), method.family(), plan, run);
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values)
+                .filter(Double::isFinite)
+                .average()
+                .orElseThrow(() -> new InputException(
+                                "The simulations are too few for bounds at this confidence, or a return period is too short for them."
+                                        + " Use more simulations, or 0 for no bounds.")
+                        .forInput("simulations"));
+    }
+
+    private static void caution(GrowthField field, List<RegionalTests> tests, Family family, Plan plan, Run run) {
+        String of = " of " + tests.size() + " regions of influence for "
+                + field.series().duration();
+        long mixed = tests.stream().filter(test -> test.heterogeneity(1) >= 2).count();
+        if (mixed > 0) {
+            run.warn(mixed + of
+                    + " are heterogeneous (H1 of 2 or more): they are chosen by distance alone, so the growth"
+                    + " factor smooths over real differences. The bounds are widened for that.");
+        }
+        long misfit = tests.stream()
+                .filter(test -> Math.abs(test.z(family)) > RegionalTests.ACCEPTABLE_Z)
+                .count();
+        if (misfit > 0) {
+            run.note(misfit + of + " are not fitted well by " + family + " (Z beyond 1.64; one in ten is by chance)."
+                    + " The bounds do not allow for a wrong distribution.");
+        }
+        double longest = Collections.max(plan.periods()).years();
+        long thin = field.regions().stream()
+                .filter(region -> region.stationYears() < 5 * longest)
+                .count();
+        if (thin > 0) {
+            run.warn(thin + of + " have fewer station-years than five times the longest return period.");
+        }
+    }
+
+    /** The logarithm of the growth factor over its lower bound, for one of the plan's return periods, at a width of 1. */
+    double below(int period) {
+        return mean(below[period]);
+    }
+
+    /** Likewise, of the upper bound over the growth factor. */
+    double above(int period) {
+        return mean(above[period]);
+    }
+
+    /** What to multiply those by in each cell. */
+    Surface width() {
+        return width;
+    }
+}

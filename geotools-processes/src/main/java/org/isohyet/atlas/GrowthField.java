@@ -1,0 +1,151 @@
+package org.isohyet.atlas;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.isohyet.frequency.Distribution;
+import org.isohyet.frequency.LMoments;
+import org.isohyet.frequency.Region;
+import org.isohyet.frequency.RegionOfInfluence;
+import org.isohyet.frequency.Site;
+import org.isohyet.gauge.Gauge;
+import org.isohyet.gauge.Gauges;
+import org.isohyet.ground.Earth;
+import org.isohyet.kriging.Kriging;
+import org.isohyet.kriging.Neighbourhood;
+import org.isohyet.quantity.Distance;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.variogram.Structure;
+import org.isohyet.variogram.Variogram;
+
+/**
+ * Growth curves everywhere, for one duration. Each gauge has the L-CV and L-skewness of its region of influence; these
+ * are smoothed between gauges, and a curve is fitted to them in each cell.
+ */
+final class GrowthField {
+    private static final double MOST_SKEWNESS = 0.9;
+    private static final int NEIGHBOURS = 24;
+
+    private final AnnualSeries series;
+    private final IndexMapping method;
+    private final List<Site> sites;
+    private final List<Region> regions;
+    private final Variogram smoothing;
+
+    GrowthField(AnnualSeries series, IndexMapping method, Run run) {
+        this.series = series;
+        this.method = method;
+        sites = series.gauges().stream().map(GaugeSeries::site).toList();
+        RegionOfInfluence influence = RegionOfInfluence.of(sites, series.crs(), method.stationYears());
+        Region[] found = new Region[sites.size()];
+        run.inParallel("Forming regions", found.length, i -> found[i] = influence.around(sites.get(i)));
+        regions = List.of(found);
+        smoothing = smoothing();
+    }
+
+    /** A linear variogram, with a nugget worth a quarter of a region's radius: regions that overlap so much differ by chance. */
+    private Variogram smoothing() {
+        double radius = IntStream.range(0, sites.size())
+                .mapToDouble(i -> regions.get(i).sites().stream()
+                        .mapToDouble(site -> Earth.distance(
+                                Objects.requireNonNull(site.position()),
+                                series.gauges().get(i).position(),
+                                series.crs()))
+                        .max()
+                        .orElseThrow())
+                .average()
+                .orElseThrow();
+        return Variogram.of(
+                0.25, Structure.of(org.isohyet.variogram.Family.LINEAR, 1, Distance.ofMetres(Math.max(1000, radius))));
+    }
+
+    AnnualSeries series() {
+        return series;
+    }
+
+    /** Each gauge's region, in the gauges' order. */
+    List<Region> regions() {
+        return regions;
+    }
+
+    Distribution curve(double t, double t3) {
+        return method.family()
+                .fit(LMoments.ofRatios(
+                        t, Math.max(-MOST_SKEWNESS, Math.min(MOST_SKEWNESS, t3)), Double.NaN, Double.NaN));
+    }
+
+    /** For each of these gauges, the curve of the region about it that its own record has no part in. */
+    List<Distribution> fromOthers(List<GaugeSeries> gauges) {
+        Map<Integer, RegionOfInfluence> bySize = new HashMap<>();
+        return gauges.stream()
+                .map(gauge -> {
+                    Site own = gauge.site();
+                    Region with = bySize.computeIfAbsent(
+                                    own.size(),
+                                    size -> RegionOfInfluence.of(sites, series.crs(), method.stationYears() + size))
+                            .around(own);
+                    LMoments others = new Region(
+                                    own.id(),
+                                    with.sites().stream()
+                                            .filter(site -> !site.id().equals(own.id()))
+                                            .toList())
+                            .average();
+                    return curve(others.t(), others.t3());
+                })
+                .toList();
+    }
+
+    /** A value for each gauge's region, smoothed onto a grid and kept within their range. */
+    Surface smoothed(double[] values, Grid grid, Run run) {
+        java.util.DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        Gauges places = series.valued(gauge -> 0);
+        List<Gauge> list = places.list().stream()
+                .map(gauge -> gauge.withValue(values[gauge.row()]))
+                .toList();
+        double[] nuggets = new double[values.length];
+        Arrays.fill(nuggets, smoothing.nugget());
+        return Kriging.of(new Gauges(list, places.crs(), Unit.UNKNOWN))
+                .with(smoothing.withNugget(0))
+                .withErrorVariances(nuggets)
+                .with(values.length <= 200 ? Neighbourhood.ALL : Neighbourhood.nearest(NEIGHBOURS))
+                .atLeast(range.getMin())
+                .atMost(range.getMax())
+                .onto(grid, run.quietly(run.threads()))
+                .estimate();
+    }
+
+    /** The map of growth factors for each of the plan's return periods. */
+    List<Surface> factors(Plan plan, Run run) {
+        Grid grid = plan.grid();
+        List<LMoments> averages = regions.stream().map(Region::average).toList();
+        Surface t = smoothed(averages.stream().mapToDouble(LMoments::t).toArray(), grid, run);
+        Surface t3 = smoothed(averages.stream().mapToDouble(LMoments::t3).toArray(), grid, run);
+        double[] chances = plan.periods().stream()
+                .mapToDouble(plan.series()::nonExceedance)
+                .toArray();
+        float[][] factors = new float[chances.length][grid.size()];
+        run.inParallel("Fitting growth curves", grid.rows(), row -> {
+            for (int i = row * grid.columns(); i < (row + 1) * grid.columns(); i++) {
+                Distribution curve = Float.isNaN(t.get(i)) ? null : curve(t.get(i), t3.get(i));
+                for (int p = 0; p < chances.length; p++) {
+                    factors[p][i] = curve == null ? Float.NaN : (float) curve.quantile(chances[p]);
+                    if (factors[p][i] <= 0) {
+                        throw new InputException("The " + series.duration() + " growth curve gives no rain at "
+                                        + plan.periods().get(p) + ". Ask for longer return periods.")
+                                .forInput("returnPeriods");
+                    }
+                }
+            }
+        });
+        return Arrays.stream(factors)
+                .map(values -> Surface.of(grid, values, Unit.RATIO))
+                .toList();
+    }
+}

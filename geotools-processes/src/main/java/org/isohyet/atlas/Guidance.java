@@ -1,0 +1,23 @@
+package org.isohyet.atlas;
+
+import java.util.List;
+import org.isohyet.gauge.Gauges;
+
+/**
+ * How maps are guided between gauges.
+ *
+ * @param predictors the candidate terms; of equally good ones the first is chosen
+ * @param margin how far a factor may go beyond the gauges' range, as a share of that range, before it is held
+ */
+public record Guidance(List<Predictor> predictors, int mostTerms, double margin) {
+    /** Keeps an unchangeable copy. */
+    public Guidance {
+        predictors = List.copyOf(predictors);
+    }
+
+    List<Candidate> at(Gauges gauges) {
+        return predictors.stream()
+                .map(predictor -> Candidate.of(predictor, gauges))
+                .toList();
+    }
+}

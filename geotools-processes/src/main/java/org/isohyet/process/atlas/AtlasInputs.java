@@ -1,0 +1,137 @@
+package org.isohyet.process.atlas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.geotools.process.factory.DescribeParameter;
+import org.isohyet.atlas.Atlas;
+import org.isohyet.atlas.DepthMaps;
+import org.isohyet.atlas.MapKey;
+import org.isohyet.atlas.SeriesType;
+import org.isohyet.document.Bundle;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that give an atlas. */
+record AtlasInputs(
+        @DescribeParameter(
+                name = "atlas",
+                description =
+                        "The atlas: a folder or zip of rasters, or several rasters or layer names. Each must say what it is, by a name such as p100yr_24h or NOAA's sw100yr24ha, or by having been made by Isopluvials or DeriveAtlas.",
+                min = 1)
+        List<Data> atlas,
+
+        @DescribeParameter(
+                name = "unit",
+                description =
+                        "The unit of the results, in or mm. Rasters that name their own unit are converted; those that do not are taken to be in this one.")
+        @Nullable
+        Unit unit) {
+
+    Atlas read(Run run) {
+        try {
+            return assemble(named(run), run);
+        } catch (InputException e) {
+            throw e.forInput("atlas");
+        }
+    }
+
+    private Map<MapName, Surface> named(Run run) {
+        Map<MapName, Surface> found = new LinkedHashMap<>();
+        List<String> skipped = new ArrayList<>();
+        for (Data data : atlas) {
+            if (data instanceof Bundle bundle) {
+                bundle.files()
+                        .forEach((file, content) -> raster(content).ifPresent(raster -> {
+                            if (!add(found, file, raster)
+                                    && raster.provenance().get("software").isEmpty()) {
+                                skipped.add(file);
+                            }
+                        }));
+            } else if (!raster(data)
+                    .map(raster -> add(found, data.name(), raster))
+                    .orElse(false)) {
+                throw new InputException(
+                        data.name()
+                                + " is not a raster of depth that says its return period and duration. Name it like p100yr_24h.tif.");
+            }
+        }
+        if (!skipped.isEmpty()) {
+            run.note("These rasters are not named as maps of depth, and were not used: " + Run.list(skipped) + ".");
+        }
+        if (found.keySet().stream().noneMatch(name -> name.part() == MapName.Part.DEPTH)) {
+            throw new InputException(
+                    "The atlas holds no map of depth. Give rasters named like p100yr_24h.tif or sw100yr24ha.asc.");
+        }
+        return found;
+    }
+
+    private static Optional<Surface> raster(Data data) {
+        return data instanceof SurfaceStack stack && stack.bands().size() == 1
+                ? Optional.of(stack.only())
+                : data instanceof Surface surface ? Optional.of(surface) : Optional.empty();
+    }
+
+    private static boolean add(Map<MapName, Surface> found, String file, Surface raster) {
+        Optional<MapName> name = MapName.of(file, raster);
+        name.ifPresent(known -> {
+            found.forEach((other, earlier) -> {
+                if (other.key().equals(known.key()) && other.part() == known.part()) {
+                    throw new InputException(
+                            earlier.name() + " and " + file + " are both " + known + ". Give one atlas at a time.");
+                }
+            });
+            found.put(known, raster.named(file));
+        });
+        return name.isPresent();
+    }
+
+    private Atlas assemble(Map<MapName, Surface> found, Run run) {
+        List<MapName> names = found.keySet().stream()
+                .sorted(Comparator.comparing(MapName::part).thenComparing(MapName::key))
+                .toList();
+        Surface first = Objects.requireNonNull(found.get(names.get(0)));
+        Unit target = unit != null ? unit : first.unit();
+        Map<MapName.Part, NavigableMap<MapKey, Surface>> parts = new EnumMap<>(MapName.Part.class);
+        found.forEach((name, raster) -> {
+            if (unit == null && raster.unit().isKnown() != target.isKnown()) {
+                throw new InputException("Only one of " + first.name() + " and " + raster.name()
+                        + " says what unit it is in. Give the unit of the other.");
+            }
+            if (!raster.grid().equals(first.grid())) {
+                run.note(raster.name() + " was interpolated to the grid of " + first.name() + ".");
+            }
+            Surface placed = raster.grid().equals(first.grid()) ? raster : raster.resampledTo(first.grid());
+            parts.computeIfAbsent(name.part(), part -> new TreeMap<>())
+                    .put(name.key(), placed.in(target).withUnit(target));
+        });
+        List<SeriesType> series = names.stream()
+                .map(name -> Objects.requireNonNullElse(name.series(), SeriesType.PARTIAL))
+                .distinct()
+                .toList();
+        if (series.size() > 1) {
+            throw new InputException(
+                    "The atlas mixes maps of the annual and the partial-duration series. Give one kind.");
+        }
+        run.fact("series", series.get(0).label());
+        Function<MapName.Part, DepthMaps> maps = part -> new DepthMaps(parts.getOrDefault(part, new TreeMap<>()));
+        return new Atlas(
+                maps.apply(MapName.Part.DEPTH),
+                maps.apply(MapName.Part.LOWER),
+                maps.apply(MapName.Part.UPPER),
+                series.get(0));
+    }
+}

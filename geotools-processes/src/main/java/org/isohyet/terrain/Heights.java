@@ -1,0 +1,87 @@
+package org.isohyet.terrain;
+
+import java.util.Locale;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a terrain model fit to take factors from: in metres, with the sea level, and no finer than is needed. */
+public final class Heights {
+    private static final double HIGHEST_LAND = 8900;
+    private static final double LOWEST_LAND = -450;
+    private static final double DEEPEST_SEA = -11_100;
+    private static final double FOOT = 0.3048;
+
+    /** What heights are measured in. */
+    public enum Measure {
+        /** Metres. */
+        M,
+        /** Feet. */
+        FT
+    }
+
+    private Heights() {}
+
+    /** The model in metres. With no {@code measure} its own unit is used, and metres if it has none. */
+    public static Surface inMetres(Surface dem, @Nullable Measure measure, Run run) {
+        if (measure == null && dem.unit().isDepth()) {
+            throw new InputException(
+                    dem.name() + " holds depths in " + dem.unit() + ", not heights. Give a terrain model.");
+        }
+        boolean saysFeet = dem.unit().symbol().toLowerCase(Locale.ROOT).matches(".*(ft|feet|foot).*");
+        boolean feet = measure == null ? saysFeet : measure == Measure.FT;
+        if (measure == null && !dem.unit().isKnown()) {
+            run.note("The heights in " + dem.name() + " were taken to be in metres.");
+        }
+        Surface metres = (feet ? dem.map(height -> height * FOOT) : dem)
+                .withUnit(Unit.METRES)
+                .named(dem.name());
+        java.util.DoubleSummaryStatistics range = metres.present().summaryStatistics();
+        if (range.getCount() == 0) {
+            throw new InputException(dem.name() + " has no heights: every cell is missing.");
+        }
+        if (range.getMax() > HIGHEST_LAND || range.getMin() < DEEPEST_SEA) {
+            throw new InputException(dem.name() + " runs from " + Decimal.format(range.getMin(), 5) + " to "
+                    + Decimal.format(range.getMax(), 5)
+                    + " m, which no ground does. Say so if it is in feet, and declare its nodata value if it has one.");
+        }
+        if (range.getMin() >= LOWEST_LAND) {
+            return metres;
+        }
+        run.warn(dem.name() + " goes deeper than any land, so its "
+                + metres.present().filter(h -> h < 0).count() + " cells below 0 were taken as sea level.");
+        return metres.map(height -> Math.max(0, height)).named(dem.name());
+    }
+
+    /** The means of blocks of about {@code side} by {@code side} cells, over the same bounds. */
+    static Surface averaged(Surface dem, int side) {
+        if (side <= 1) {
+            return dem;
+        }
+        Grid fine = dem.grid();
+        Grid coarse = new Grid(
+                fine.crs(), fine.bounds(), Math.max(1, fine.columns() / side), Math.max(1, fine.rows() / side));
+        double[] sums = new double[coarse.size()];
+        int[] counts = new int[coarse.size()];
+        for (int row = 0; row < fine.rows(); row++) {
+            int start = (int) ((row + 0.5) * coarse.rows() / fine.rows()) * coarse.columns();
+            for (int column = 0; column < fine.columns(); column++) {
+                float height = dem.get(column, row);
+                if (!Float.isNaN(height)) {
+                    int block = start + (int) ((column + 0.5) * coarse.columns() / fine.columns());
+                    sums[block] += height;
+                    counts[block]++;
+                }
+            }
+        }
+        float[] means = new float[coarse.size()];
+        for (int i = 0; i < means.length; i++) {
+            means[i] = (float) (sums[i] / counts[i]);
+        }
+        return Surface.of(coarse, means, dem.unit());
+    }
+}
