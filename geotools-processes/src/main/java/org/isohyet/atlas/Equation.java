@@ -7,10 +7,9 @@ import org.isohyet.quantity.Decimal;
  * A fitted regression.
  *
  * @param count how many gauges it was fitted to
- * @param correlation the multiple correlation r
- * @param standardError of estimate, in sample
+ * @param correlation the multiple correlation r; under generalised least squares, with what kriging leaves unexplained
  */
-public record Equation(double intercept, List<Term> terms, int count, double correlation, double standardError) {
+public record Equation(double intercept, List<Term> terms, int count, double correlation) {
     /**
      * One term, in the order of entry.
      *

@@ -1,6 +1,7 @@
 package org.isohyet.atlas;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +105,7 @@ final class GrowthField {
 
     /** A value for each gauge's region, smoothed onto a grid and kept within their range. */
     Surface smoothed(double[] values, Grid grid, Run run) {
-        java.util.DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         Gauges places = series.valued(gauge -> 0);
         List<Gauge> list = places.list().stream()
                 .map(gauge -> gauge.withValue(values[gauge.row()]))

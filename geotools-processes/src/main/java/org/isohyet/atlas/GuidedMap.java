@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.isohyet.gauge.Gauge;
 import org.isohyet.gauge.Gauges;
 import org.isohyet.kriging.FittedKriging;
@@ -39,6 +38,12 @@ final class GuidedMap {
     private final double[] unseenErrors;
     private final double inflation;
 
+    /** The least squares that terms are chosen and fitted by: see {@link Weighting}. */
+    enum Squares {
+        ORDINARY,
+        GENERALISED
+    }
+
     /** The maps on one grid; {@code held} is 1 where a factor was held at its limit, and 0 elsewhere. */
     record Maps(Surface estimate, Surface stdError, Surface residual, Surface held) {}
 
@@ -48,33 +53,28 @@ final class GuidedMap {
      * @param gauges with rows counted from 0
      * @param errorVariances the sampling variance of each gauge's value, so that short records count for less
      */
-    GuidedMap(Gauges gauges, double[] errorVariances, List<Candidate> candidates, Guidance guidance, Run run) {
+    GuidedMap(
+            Gauges gauges,
+            double[] errorVariances,
+            List<Candidate> candidates,
+            Guidance guidance,
+            Squares squares,
+            Run run) {
         this.gauges = gauges;
         this.errorVariances = errorVariances;
         this.candidates = candidates;
         margin = guidance.margin();
         double[] values = gauges.values();
-        Stepwise stepwise = new Stepwise(
-                values,
-                candidates.stream()
-                        .map(candidate -> candidate.predictor().name())
-                        .toList(),
-                candidates.stream().map(Candidate::atGauges).toList(),
-                guidance.mostTerms());
-        equation = stepwise.ofAll();
-        trend = new double[values.length];
-        Arrays.setAll(
-                trend,
-                i -> equation.intercept()
-                        + equation.terms().stream()
-                                .mapToDouble(term -> term.coefficient()
-                                        * candidates.get(term.index()).atGauges()[i])
-                                .sum());
         Run inner = run.quietly(run.threads());
-        residuals = kriging(IntStream.range(0, values.length)
-                        .mapToDouble(i -> values[i] - trend[i])
-                        .toArray())
-                .fit(inner);
+        Stepwise stepwise = stepwise(new Weighting.Equal(values.length), guidance);
+        if (squares == Squares.GENERALISED) {
+            // The ordinary equation serves only to show how residuals vary with distance.
+            Variogram first = fitResiduals(stepwise.ofAll(), inner).variogram().orElseThrow();
+            stepwise = stepwise(new Weighting.Spatial(gauges, errorVariances, first, inner), guidance);
+        }
+        equation = stepwise.ofAll();
+        trend = trendOf(equation);
+        residuals = fitResiduals(equation, inner);
         unseen = new double[values.length];
         unseenErrors = new double[values.length];
         residuals
@@ -83,6 +83,34 @@ final class GuidedMap {
                 .forEach(one -> unseenErrors[one.gauge().row()] = one.stdError());
         crossValidate(stepwise, inner);
         inflation = honestScale(values);
+    }
+
+    private Stepwise stepwise(Weighting weighting, Guidance guidance) {
+        return new Stepwise(
+                gauges.values(),
+                candidates.stream()
+                        .map(candidate -> candidate.predictor().name())
+                        .toList(),
+                candidates.stream().map(Candidate::atGauges).toList(),
+                weighting,
+                guidance.mostTerms());
+    }
+
+    private double[] trendOf(Equation fitted) {
+        double[] sums = new double[gauges.size()];
+        Arrays.fill(sums, fitted.intercept());
+        for (Equation.Term term : fitted.terms()) {
+            double[] factor = candidates.get(term.index()).atGauges();
+            Arrays.setAll(sums, i -> sums[i] + term.coefficient() * factor[i]);
+        }
+        return sums;
+    }
+
+    private FittedKriging fitResiduals(Equation fitted, Run run) {
+        double[] left = trendOf(fitted);
+        double[] values = gauges.values();
+        Arrays.setAll(left, i -> values[i] - left[i]);
+        return kriging(left).fit(run);
     }
 
     private Kriging kriging(double[] values) {

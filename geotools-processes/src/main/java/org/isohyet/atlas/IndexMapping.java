@@ -2,6 +2,7 @@ package org.isohyet.atlas;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isohyet.frequency.Distribution;
 import org.isohyet.frequency.Family;
 import org.isohyet.gauge.Gauges;
@@ -37,12 +38,17 @@ public record IndexMapping(Family family, int stationYears, int simulations, lon
             AnnualSeries series = all.within(guidance, run);
             Gauges logMeans = series.valued(gauge -> Math.log(mean(gauge)));
             GuidedMap index = new GuidedMap(
-                    logMeans, series.each(IndexMapping::logMeanVariance), guidance.at(logMeans), guidance, run);
+                    logMeans,
+                    series.each(IndexMapping::logMeanVariance),
+                    guidance.at(logMeans),
+                    guidance,
+                    GuidedMap.Squares.GENERALISED,
+                    run);
             GrowthField growth = new GrowthField(all, this, run);
             check(series, index, growth, plan, draft);
             draw(
                     all,
-                    index.onto(plan.grid(), all == durations.get(0) ? run : run.quietly(run.threads())),
+                    index.onto(plan.grid(), draft.working.isEmpty() ? run : run.quietly(run.threads())),
                     growth,
                     plan,
                     draft,
@@ -56,7 +62,7 @@ public record IndexMapping(Family family, int stationYears, int simulations, lon
     }
 
     private static double logMeanVariance(GaugeSeries gauge) {
-        return org.apache.commons.math3.stat.StatUtils.variance(gauge.depths())
+        return StatUtils.variance(gauge.depths())
                 / Math.pow(mean(gauge), 2)
                 / gauge.site().size();
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isohyet.frequency.Gumbel;
 import org.isohyet.frequency.SeriesFactor;
 import org.isohyet.gauge.Gauges;
@@ -63,7 +64,7 @@ public final class KeyMapping implements Mapping {
     /** The variance of a Gumbel quantile by moments: s² (1 + 1.1396 K + 1.1 K²) / n, K being its frequency factor. */
     private static double variance(GaugeSeries gauge, ReturnPeriod period) {
         double k = (Gumbel.variate(period.nonExceedance()) - EULER) * Math.sqrt(6) / Math.PI;
-        return org.apache.commons.math3.stat.StatUtils.variance(gauge.depths())
+        return StatUtils.variance(gauge.depths())
                 * (1 + 1.1396 * k + 1.1 * k * k)
                 / gauge.site().size()
                 / Math.pow(SeriesFactor.atlas(period), 2);
@@ -82,8 +83,13 @@ public final class KeyMapping implements Mapping {
         Gauges gauges = series.valued(gauge -> depth(gauge, period));
         List<Candidate> candidates = new ArrayList<>(guidance.at(gauges));
         earlier.forEach(map -> asCandidate(map, series).ifPresent(candidates::add));
-        GuidedMap fitted =
-                new GuidedMap(gauges, series.each(gauge -> variance(gauge, period)), candidates, guidance, run);
+        GuidedMap fitted = new GuidedMap(
+                gauges,
+                series.each(gauge -> variance(gauge, period)),
+                candidates,
+                guidance,
+                GuidedMap.Squares.ORDINARY,
+                run);
         double[] observed = gauges.values();
         Fit fit = new Fit(
                 key.toString(),

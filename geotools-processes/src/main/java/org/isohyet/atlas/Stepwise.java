@@ -25,12 +25,15 @@ final class Stepwise {
     private final double[][] columns;
     private final double[][] sorted;
     private final double[] means;
+    private final Weighting weighting;
+    private final double[][] weighted;
     private final double[][] products;
     private final int size;
     private final int mostTerms;
 
     /** For {@code values} at some gauges, and one array of each candidate's values at them. */
-    Stepwise(double[] values, List<String> names, List<double[]> candidates, int mostTerms) {
+    Stepwise(double[] values, List<String> names, List<double[]> candidates, Weighting weighting, int mostTerms) {
+        this.weighting = weighting;
         this.names = List.copyOf(names);
         this.mostTerms = mostTerms;
         size = values.length;
@@ -41,11 +44,16 @@ final class Stepwise {
         means = Arrays.stream(columns)
                 .mapToDouble(column -> Arrays.stream(column).sum() / size)
                 .toArray();
+        weighted = new double[columns.length][];
+        Arrays.setAll(
+                weighted,
+                k -> weighting.times(
+                        Arrays.stream(columns[k]).map(value -> value - means[k]).toArray()));
         products = new double[columns.length][columns.length];
         for (int j = 0; j < columns.length; j++) {
             for (int k = 0; k < columns.length; k++) {
                 for (int i = 0; i < size; i++) {
-                    products[j][k] += (columns[j][i] - means[j]) * (columns[k][i] - means[k]);
+                    products[j][k] += (columns[j][i] - means[j]) * weighted[k][i];
                 }
             }
         }
@@ -64,7 +72,8 @@ final class Stepwise {
         double[][] table = new double[columns.length][columns.length];
         for (int j = 0; j <= y; j++) {
             for (int k = 0; k <= y; k++) {
-                table[j][k] = products[j][k] - away[j] * away[k] * size / count;
+                table[j][k] = products[j][k]
+                        - (gauge < 0 ? 0 : weighted[j][gauge] * weighted[k][gauge] / weighting.diagonal(gauge));
             }
         }
         double total = table[y][y];
@@ -76,12 +85,7 @@ final class Stepwise {
             intercept -= table[k][y] * (means[k] - away[k] / count);
         }
         double left = Math.max(0, table[y][y]);
-        return new Equation(
-                intercept,
-                terms,
-                count,
-                chosen.isEmpty() ? 0 : Math.sqrt(1 - left / total),
-                Math.sqrt(left / (count - 1 - chosen.size())));
+        return new Equation(intercept, terms, count, chosen.isEmpty() ? 0 : Math.sqrt(1 - left / total));
     }
 
     private List<Integer> choose(double[][] table, int count, int gauge) {

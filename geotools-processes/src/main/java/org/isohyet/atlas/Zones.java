@@ -15,6 +15,7 @@ import org.isohyet.run.Run;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
@@ -38,7 +39,7 @@ public final class Zones {
         plane = LocalPlane.at(grid.bounds().centre(), grid.crs());
         for (Basin polygon : polygons) {
             Geometry outline = Reprojection.mapped(
-                    org.locationtech.jts.densify.Densifier.densify(
+                    Densifier.densify(
                             polygon.in(grid.crs()).outline(),
                             Math.max(grid.bounds().width(), grid.bounds().height()) / 100),
                     plane::toPlane);

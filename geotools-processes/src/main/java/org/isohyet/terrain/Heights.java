@@ -1,5 +1,6 @@
 package org.isohyet.terrain;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.Unit;
@@ -40,7 +41,7 @@ public final class Heights {
         Surface metres = (feet ? dem.map(height -> height * FOOT) : dem)
                 .withUnit(Unit.METRES)
                 .named(dem.name());
-        java.util.DoubleSummaryStatistics range = metres.present().summaryStatistics();
+        DoubleSummaryStatistics range = metres.present().summaryStatistics();
         if (range.getCount() == 0) {
             throw new InputException(dem.name() + " has no heights: every cell is missing.");
         }
@@ -68,7 +69,8 @@ public final class Heights {
         double[] sums = new double[coarse.size()];
         int[] counts = new int[coarse.size()];
         for (int row = 0; row < fine.rows(); row++) {
-            int start = (int) ((row + 0.5) * coarse.rows() / fine.rows()) * coarse.columns();
+            int coarseRow = (int) ((row + 0.5) * coarse.rows() / fine.rows());
+            int start = coarseRow * coarse.columns();
             for (int column = 0; column < fine.columns(); column++) {
                 float height = dem.get(column, row);
                 if (!Float.isNaN(height)) {

@@ -67,7 +67,7 @@ final class Surroundings {
                 double share = (east * east + north * north) / (REACH * REACH);
                 double rise = dem.get(c, r) - height;
                 if (share <= 1 && !Double.isNaN(rise)) {
-                    plane.add(east / 1000, north / 1000, rise);
+                    plane.add(east / 1000, north / 1000, rise, 1);
                     lowest = rise < lowest ? rise : lowest;
                     highest = rise > highest ? rise : highest;
                     if (share <= 1.0 / 4) {
@@ -178,44 +178,6 @@ final class Surroundings {
 
         double deviation() {
             return Math.sqrt(Math.max(0, squares / count - mean() * mean()));
-        }
-    }
-
-    /** The least-squares plane z = a + b x + c y. */
-    private static final class Plane {
-        private double n;
-        private double sx;
-        private double sy;
-        private double sz;
-        private double sxx;
-        private double sxy;
-        private double syy;
-        private double sxz;
-        private double syz;
-
-        void add(double x, double y, double z) {
-            n++;
-            sx += x;
-            sy += y;
-            sz += z;
-            sxx += x * x;
-            sxy += x * y;
-            syy += y * y;
-            sxz += x * z;
-            syz += y * z;
-        }
-
-        /** b and c; level where the cells lie in one line. */
-        double[] slope() {
-            double xx = sxx - sx * sx / n;
-            double xy = sxy - sx * sy / n;
-            double yy = syy - sy * sy / n;
-            double xz = sxz - sx * sz / n;
-            double yz = syz - sy * sz / n;
-            double determinant = xx * yy - xy * xy;
-            return determinant > 1e-9 * (xx + yy) * (xx + yy)
-                    ? new double[] {(xz * yy - yz * xy) / determinant, (yz * xx - xz * xy) / determinant}
-                    : new double[2];
         }
     }
 }

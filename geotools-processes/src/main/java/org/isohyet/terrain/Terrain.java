@@ -25,6 +25,7 @@ public final class Terrain {
     public static Map<Factor, Surface> factors(Surface dem, @Nullable Inflow inflow, Run run) {
         Surface ground = atWorkingScale(dem, run);
         Grid grid = ground.grid();
+        Surface rise = Rise.of(ground, cellSide(grid), run);
         List<Factor> wanted = Arrays.stream(Factor.values())
                 .filter(factor -> inflow != null || !factor.needsInflow())
                 .toList();
@@ -35,7 +36,9 @@ public final class Terrain {
             for (int column = 0; column < frames.length; column++) {
                 Surroundings around = Surroundings.of(ground, column, row, frames[column], inflow);
                 for (int k = 0; k < values.length; k++) {
-                    values[k][row * frames.length + column] = (float) around.get(wanted.get(k));
+                    int i = row * frames.length + column;
+                    boolean broad = wanted.get(k) == Factor.BROAD_STEEPNESS && !Float.isNaN(ground.get(i));
+                    values[k][i] = broad ? rise.get(i) : (float) around.get(wanted.get(k));
                 }
             }
         });
@@ -47,9 +50,13 @@ public final class Terrain {
         return maps;
     }
 
+    private static double cellSide(Grid grid) {
+        return CellFrame.ofRow(grid, grid.rows() / 2)[grid.columns() / 2].side();
+    }
+
     private static Surface atWorkingScale(Surface dem, Run run) {
         Grid grid = dem.grid();
-        double cell = CellFrame.ofRow(grid, grid.rows() / 2)[grid.columns() / 2].side();
+        double cell = cellSide(grid);
         if (!(cell <= Surroundings.REACH * 0.75)) {
             throw new InputException(
                     "The cells of " + dem.name() + " are " + Decimal.format(cell / 1000, 3)

@@ -1,5 +1,6 @@
 package org.isohyet.process.atlas;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class AtlasFiles {
 
     /** NOAA Atlas 2's intervals for 6- and 24-hour maps in inches, where they give a legible map; otherwise a round step. */
     private static List<Double> levels(MapKey key, Surface map) {
-        java.util.DoubleSummaryStatistics range = Contours.range(map);
+        DoubleSummaryStatistics range = Contours.range(map);
         double hours = key.duration().hours();
         if (map.unit().equals(Unit.INCHES) && (hours == 6 || hours == 24)) {
             Levels.Atlas intervals = hours == 24

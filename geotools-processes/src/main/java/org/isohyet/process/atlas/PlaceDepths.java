@@ -9,6 +9,7 @@ import org.isohyet.atlas.MapKey;
 import org.isohyet.frequency.Estimate;
 import org.isohyet.ground.Position;
 import org.isohyet.quantity.Decimal;
+import org.isohyet.quantity.ReturnPeriod;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Run;
@@ -45,7 +46,7 @@ record PlaceDepths(String name, Position position, double coverage, NavigableMap
         return depths.keySet().stream().map(MapKey::duration).distinct().toList();
     }
 
-    List<org.isohyet.quantity.ReturnPeriod> periods() {
+    List<ReturnPeriod> periods() {
         return depths.keySet().stream().map(MapKey::period).distinct().sorted().toList();
     }
 
