@@ -12,11 +12,9 @@ import org.isohyet.process.Host;
 import org.isohyet.process.catalogue.Catalogue;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Monitor;
-import org.isohyet.run.Provenance;
 import org.isohyet.run.Run;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
-import org.isohyet.surface.SurfaceStack;
 import org.isohyet.table.Features;
 import org.isohyet.table.Table;
 import org.locationtech.jts.geom.Coordinate;
@@ -75,7 +73,7 @@ public class PlacementBenchmark {
                 .toList();
         simulation = Map.of(
                 "storms",
-                new SurfaceStack("catalogue", storms, Provenance.NONE),
+                storms,
                 "basins",
                 basins,
                 "domain",

@@ -130,8 +130,7 @@ final class CatchMap {
             columns = Math.max(columns, patch.columns());
             rows = Math.max(rows, patch.rows());
         }
-        CrossCorrelation sums = new CrossCorrelation(
-                basin.weights(), basin.shares(), basin.window().columns(), columns, rows);
+        CrossCorrelation sums = basin.sums(columns, rows);
         run.inParallel("Trying centres", patches.size(), i -> slide(patches.get(i), patterns, sums, run));
     }
 

@@ -1,7 +1,10 @@
 package org.isohyet.design;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,9 +19,16 @@ import org.isohyet.surface.Surface;
  * @param shares the share of the basin in each cell of the window; 0 where nothing multiplies the pattern
  * @param weights those shares times what multiplies the pattern there
  * @param reachable the sum of the shares: the most of the basin that any placement can cover
+ * @param spectra the transforms of weights and shares made so far, by size, which every storm and rotation shares
  */
 @SuppressWarnings("ArrayRecordComponent") // Hot-loop data that never leaves the package and is never compared.
-record Footprint(Grid lattice, CellWindow window, double[] shares, double[] weights, double reachable) {
+record Footprint(
+        Grid lattice,
+        CellWindow window,
+        double[] shares,
+        double[] weights,
+        double reachable,
+        Map<List<Integer>, CrossCorrelation> spectra) {
     /** Less of a basin than this left uncovered is rounding. */
     private static final double NEGLIGIBLE = 1e-9;
 
@@ -49,12 +59,19 @@ record Footprint(Grid lattice, CellWindow window, double[] shares, double[] weig
             weights[at] = inside.share(i) * multiplier.applyAsDouble(inside.cell(i));
         }
         return Optional.of(new Footprint(
-                lattice, window, shares, weights, Arrays.stream(shares).sum()));
+                lattice, window, shares, weights, Arrays.stream(shares).sum(), new ConcurrentHashMap<>()));
     }
 
     /** The share of the basin left uncovered when so much of it is covered; exactly 0 or all where rounding is all that differs. */
     double gap(double covered) {
         return reachable - covered < NEGLIGIBLE ? 0 : covered < NEGLIGIBLE ? reachable : reachable - covered;
+    }
+
+    /** The sums of weights and of shares under images of up to this size. */
+    CrossCorrelation sums(int columns, int rows) {
+        return spectra.computeIfAbsent(
+                List.of(CrossCorrelation.powerOfTwo(columns), CrossCorrelation.powerOfTwo(rows)),
+                size -> new CrossCorrelation(weights, shares, window.columns(), columns, rows));
     }
 
     /** Sums one placement cell by cell, just as transposing the pattern and averaging it would. */

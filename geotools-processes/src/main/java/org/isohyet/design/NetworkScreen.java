@@ -24,6 +24,8 @@ import org.isohyet.run.Run;
  *   <li>A stray tip, as from a visit or a test: rain while no neighbour had any within three hours. Up to half a
  *       mean wet day becomes dry. More may be a lone thunderstorm, and becomes missing only if the whole network was dry.
  * </ul>
+ *
+ * <p>Where lone rain is over a twentieth of all the rain, it is the climate and not a fault, and is kept.
  */
 public final class NetworkScreen {
     private static final double REACH_METRES = 25_000;
@@ -31,19 +33,24 @@ public final class NetworkScreen {
     private static final int WITNESSES = 5;
     private static final int MISSED_DAYS = 3;
     private static final double MISSED_WET_DAYS = 4;
+    private static final double MOST_LONE_RAIN = 0.05;
     private static final Duration NEARBY = Duration.ofHours(3);
 
     private final Network network;
     private final Network days;
     private final GaugePlaces places;
     private final double meanWetDay;
+    private final boolean doubtsLoneRain;
     private final List<String> outages = new ArrayList<>();
     private final List<String> doubted = new ArrayList<>();
     private final List<String> kept = new ArrayList<>();
     private int strays;
     private double strayDepth;
+    private double doubtedDepth;
+    private int unchecked;
 
-    private NetworkScreen(Network network) {
+    private NetworkScreen(Network network, boolean doubtsLoneRain) {
+        this.doubtsLoneRain = doubtsLoneRain;
         this.network = network;
         this.days = network.map(series -> series.coarsened(RainSeries.DAY));
         this.places = new GaugePlaces(network);
@@ -57,27 +64,41 @@ public final class NetworkScreen {
 
     /** The recording gauges with their faults taken out, and reported. Each must have a position. */
     public static Network apply(Network network, Run run) {
-        NetworkScreen screen = new NetworkScreen(network);
+        NetworkScreen screen = new NetworkScreen(network, true);
+        Network screened = screen.screenAll(run);
+        double all = network.records().stream()
+                .flatMapToDouble(record ->
+                        Arrays.stream(record.series().depths(0, record.series().size())))
+                .filter(depth -> depth > 0)
+                .sum();
+        if (screen.strayDepth + screen.doubtedDepth > MOST_LONE_RAIN * all) {
+            run.warn(
+                    Decimal.format(100 * (screen.strayDepth + screen.doubtedDepth) / all, 2)
+                            + "% of the rain fell at one gauge alone. That is too much to be stray tips, so all of it was kept.");
+            screen = new NetworkScreen(network, false);
+            screened = screen.screenAll(run);
+        }
+        screen.report(run);
+        return screened;
+    }
+
+    private Network screenAll(Run run) {
         List<StationRecord> screened = new ArrayList<>();
-        int alone = 0;
         for (int gauge = 0; gauge < network.size(); gauge++) {
             run.progress("Screening gauges", (double) gauge / network.size());
             int self = gauge;
-            int[] neighbours = Arrays.stream(screen.places.within(gauge, REACH_METRES))
+            int[] neighbours = Arrays.stream(places.within(gauge, REACH_METRES))
                     .filter(other -> other != self)
                     .toArray();
             boolean checked = neighbours.length >= FEWEST_NEIGHBOURS;
-            alone += checked ? 0 : 1;
+            unchecked += checked ? 0 : 1;
             screened.add(
-                    checked
-                            ? screen.screened(gauge, neighbours)
-                            : network.records().get(gauge));
+                    checked ? screened(gauge, neighbours) : network.records().get(gauge));
         }
-        screen.report(alone, run);
         return new Network(network.name(), screened, network.crs());
     }
 
-    private void report(int alone, Run run) {
+    private void report(Run run) {
         if (strays > 0) {
             run.note(strays
                     + " stray tips, with no rain at any gauge within 25 km and 3 hours, were taken as dry. They hold "
@@ -97,8 +118,8 @@ public final class NetworkScreen {
                     + " dry runs through which the neighbours had rain were taken as outages, and so as missing: "
                     + Run.list(outages) + ".");
         }
-        if (alone > 0 && network.size() > 1) {
-            run.note(alone + " of " + network.size()
+        if (unchecked > 0 && network.size() > 1) {
+            run.note(unchecked + " of " + network.size()
                     + " gauges have too few neighbours to be checked for outages and stray tips.");
         }
     }
@@ -109,7 +130,7 @@ public final class NetworkScreen {
         double[] depths = series.depths(0, series.size());
         int before = strays + doubted.size() + outages.size();
         for (int i = 0; i < depths.length; i++) {
-            if (depths[i] > 0 && isAlone(series, i, neighbours)) {
+            if (doubtsLoneRain && depths[i] > 0 && isAlone(series, i, neighbours)) {
                 String where = record.id() + " at " + series.end(i) + " (" + Decimal.format(depths[i], 3)
                         + network.unit() + ")";
                 if (depths[i] <= meanWetDay / 2) {
@@ -123,6 +144,7 @@ public final class NetworkScreen {
                                 .filter(other -> other != gauge)
                                 .toArray())) {
                     doubted.add(where);
+                    doubtedDepth += depths[i];
                     depths[i] = Double.NaN;
                 } else {
                     kept.add(where);

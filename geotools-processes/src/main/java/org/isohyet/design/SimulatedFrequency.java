@@ -51,6 +51,11 @@ public final class SimulatedFrequency {
         return greatest;
     }
 
+    /** The greatest depth of a year. */
+    float maximum(int year) {
+        return maxima[year];
+    }
+
     /** The curve at return periods given in rising order. */
     List<Estimate> at(List<ReturnPeriod> periods, double confidence, long seed, Run run) {
         float[] sorted = maxima.clone();

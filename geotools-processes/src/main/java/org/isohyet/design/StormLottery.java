@@ -1,6 +1,5 @@
 package org.isohyet.design;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.isohyet.run.Run;
 
@@ -18,6 +17,10 @@ final class StormLottery {
     private final int storms;
     private final int[] cells;
     private final double[] cumulativeArea;
+
+    /** For each equal slice of the area, the first cell that reaches it: a draw starts there and walks a step or two. */
+    private final int[] guide;
+
     private final double rate;
     private final int years;
     private final long seed;
@@ -28,6 +31,13 @@ final class StormLottery {
         this.cumulativeArea = areas.clone();
         for (int i = 1; i < areas.length; i++) {
             cumulativeArea[i] += cumulativeArea[i - 1];
+        }
+        this.guide = new int[cells.length];
+        for (int slice = 0, i = 0; slice < guide.length; slice++) {
+            while (cumulativeArea[i] < cumulativeArea[cells.length - 1] * slice / guide.length) {
+                i++;
+            }
+            guide[slice] = i;
         }
         this.rate = rate;
         this.years = years;
@@ -43,8 +53,12 @@ final class StormLottery {
                 run.progress("Simulating years", time / years);
             }
             int storm = random.nextInt(storms);
-            int found = Arrays.binarySearch(cumulativeArea, random.nextDouble() * area);
-            draw.accept((int) time, storm, cells[Math.min(found < 0 ? -found - 1 : found, cells.length - 1)]);
+            double share = random.nextDouble();
+            int i = guide[(int) (share * guide.length)];
+            while (cumulativeArea[i] < share * area) {
+                i++;
+            }
+            draw.accept((int) time, storm, cells[i]);
         }
     }
 

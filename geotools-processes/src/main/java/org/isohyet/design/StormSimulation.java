@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isohyet.basin.Basin;
 import org.isohyet.basin.CellWeights;
@@ -158,7 +157,7 @@ public final class StormSimulation {
                 cells,
                 maps,
                 Arrays.stream(wet)
-                        .mapToObj(year -> new Pick(greatest[0][year], greatest[1][year]))
+                        .mapToObj(year -> new Pick(greatest[0][year], greatest[1][year], frequency.maximum(year)))
                         .toList(),
                 run);
         return frequency.at(periods, confidence, plan.seed(), run);
@@ -195,13 +194,12 @@ public final class StormSimulation {
         return new Move(entry.grid(), entry.centre(), 0, plan.wholeCells());
     }
 
-    private record Pick(int storm, int cell) {}
+    private record Pick(int storm, int cell, float depth) {}
 
     /** Sums the greatest years again cell by cell, and says how far the look-up was out and how much ground was unseen. */
     private void audit(String name, Footprint cells, List<CatchMap> maps, List<Pick> maxima, Run run) {
-        ToDoubleFunction<Pick> depth = pick -> maps.get(pick.storm()).depth(column(pick.cell()), row(pick.cell()));
         List<Pick> rare = maxima.stream()
-                .sorted(Comparator.comparingDouble(depth).reversed())
+                .sorted(Comparator.comparingDouble(Pick::depth).reversed())
                 .limit(Math.max(1, plan.years() / 10))
                 .toList();
         long partial = rare.stream()
@@ -220,7 +218,7 @@ public final class StormSimulation {
                                     .depth())
                     .max()
                     .orElseThrow();
-            error = Math.max(error, Math.abs(exact / depth.applyAsDouble(pick) - 1));
+            error = Math.max(error, Math.abs(exact / pick.depth() - 1));
         }
         if (error > 1e-5) {
             Consumer<String> tell = error > 0.02 ? run::warn : run::note;

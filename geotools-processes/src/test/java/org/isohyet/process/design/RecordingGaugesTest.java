@@ -146,6 +146,12 @@ class RecordingGaugesTest {
     }
 
     @Test
+    void rainThatUsuallyFallsAtOneGaugeIsNotScreenedOut() {
+        Network patchy = NetworkScreen.apply(lattice((g, hours) -> hours[100 + 200 * g] = 1), Run.unwatched());
+        assertThat(patchy.records()).allMatch(record -> record.series().total(0, 2 * YEAR) == 1);
+    }
+
+    @Test
     void krigedStepsAreNeverNegativeAndAddUpToTheKrigedTotal() {
         Network network = lattice((g, hours) -> {
             hours[0] = g == 12 ? 3 : 0;
