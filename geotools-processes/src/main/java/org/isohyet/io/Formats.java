@@ -44,8 +44,11 @@ public final class Formats {
             own = List.of(Format.GEOTIFF, Format.ESRI_ASCII);
         } else if (kind == Features.class) {
             own = List.of(Format.GEOJSON, Format.GML, Format.CSV);
-        } else if (kind == Table.class || kind == Source.class) {
+        } else if (kind == Table.class) {
             own = List.of(Format.CSV, Format.GEOJSON, Format.GML);
+        } else if (kind == Source.class) {
+            // A file of any kind, even a chart. By that, a client knows to offer files here and not layers.
+            own = List.of(Format.CSV, Format.GEOJSON, Format.GML, Format.SVG);
         } else {
             own = List.of(Format.GEOTIFF, Format.GEOJSON, Format.GML, Format.CSV, Format.ESRI_ASCII);
         }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,7 @@ final class Arguments {
     private final Map<String, ?> given;
     private final Host host;
     private final Run run;
-    private Provenance provenance = Provenance.NONE;
+    private final Map<Input, List<Object>> read = new LinkedHashMap<>();
 
     Arguments(Map<String, ?> given, Host host, Run run) {
         this.given = given;
@@ -50,7 +51,9 @@ final class Arguments {
 
     /** Every input that had a value, then under its name the history of each that brought one. */
     Provenance provenance() {
-        return provenance;
+        Map<String, String> entries = new LinkedHashMap<>();
+        read.forEach((input, values) -> record(input, values, entries));
+        return new Provenance(entries);
     }
 
     @Nullable
@@ -65,7 +68,7 @@ final class Arguments {
                 throw new InputException(
                         "The input \"" + input.name() + "\" takes one value, not " + values.size() + ".");
             }
-            record(input, values);
+            read.put(input, values);
             return input.repeatable() ? values : values.stream().findFirst().orElse(null);
         } catch (InputException e) {
             throw e.forInput(input.name());
@@ -184,20 +187,26 @@ final class Arguments {
         return "a " + kind.getSimpleName();
     }
 
-    private void record(Input input, List<Object> values) {
+    private static void record(Input input, List<Object> values, Map<String, String> entries) {
         if (values.isEmpty()) {
             return;
         }
         String separator = input.type() == Position.class ? ";" : ",";
-        provenance = provenance.with(
+        entries.put(
                 input.name(),
                 values.stream()
                         .map(value -> value instanceof Data data ? data.name() : Literals.format(value))
                         .collect(Collectors.joining(separator)));
-        if (values.size() == 1 && values.get(0) instanceof Data data) {
-            data.provenance()
-                    .entries()
-                    .forEach((name, value) -> provenance = provenance.with(input.name() + "." + name, value));
+        for (int i = 0; i < values.size(); i++) {
+            String prefix = input.name() + (values.size() == 1 ? "" : String.valueOf(i + 1)) + ".";
+            historyOf(values.get(i)).entries().forEach((name, value) -> entries.put(prefix + name, value));
         }
+    }
+
+    private static Provenance historyOf(Object value) {
+        if (value instanceof ColumnOrRaster either) {
+            return either.provenance();
+        }
+        return value instanceof Data data ? data.provenance() : Provenance.NONE;
     }
 }

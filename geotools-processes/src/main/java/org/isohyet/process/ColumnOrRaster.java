@@ -2,6 +2,7 @@ package org.isohyet.process;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.isohyet.run.Provenance;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Column;
 import org.isohyet.table.Table;
@@ -11,6 +12,7 @@ public final class ColumnOrRaster {
     private final String name;
     private final Supplier<Surface> raster;
     private final boolean mayBeColumn;
+    private volatile Provenance provenance = Provenance.NONE;
 
     ColumnOrRaster(String name, boolean mayBeColumn, Supplier<Surface> raster) {
         this.name = name;
@@ -25,7 +27,14 @@ public final class ColumnOrRaster {
 
     /** Reads the raster; for use when the input is not a column. */
     public Surface raster() {
-        return raster.get();
+        Surface read = raster.get();
+        provenance = read.provenance();
+        return read;
+    }
+
+    /** The history of the raster, once it has been read. */
+    Provenance provenance() {
+        return provenance;
     }
 
     @Override

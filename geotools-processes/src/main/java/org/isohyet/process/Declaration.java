@@ -155,18 +155,19 @@ public final class Declaration {
      */
     public Map<String, Object> execute(Map<String, ?> given, Host host, Run run) {
         given.keySet().forEach(this::requireInput);
+        RunRecord account = new RunRecord(run);
         Arguments arguments = new Arguments(given, host, run);
         Object result = ((Task<?>) construct(task, arguments)).execute(run);
         Provenance provenance = Provenance.NONE
                 .with("software", "Isohyet " + Provenance.version())
                 .with("process", identifier())
-                .and(arguments.provenance())
-                .and(run.facts());
+                .and(account.after(arguments.provenance()));
         Map<String, Object> results = new LinkedHashMap<>();
         for (Output output : outputs.subList(0, outputs.size() - 1)) {
             Method accessor = accessors.get(output.name());
+            Provenance own = output.equals(outputs.get(0)) ? provenance : provenance.with("output", output.name());
             (accessor == null ? Optional.of(result) : Reflection.find(accessor, result))
-                    .map(value -> value instanceof Data data ? data.withProvenance(provenance) : value)
+                    .map(value -> value instanceof Data data ? data.withProvenance(own) : value)
                     .ifPresent(value -> results.put(output.name(), value));
         }
         String report = run.report().stream().map(line -> line + "\n").collect(Collectors.joining());

@@ -58,6 +58,11 @@ class DeclarationTest {
         @Override
         public Result execute(Run run) {
             run.fact("seed", "7");
+            if (shared.count() == 9) {
+                run.warn("Nine is many.");
+                run.note("A row was left out.");
+                run.fact("count", "8");
+            }
             return new Result(table, method + " " + durations + " " + shared.count());
         }
     }
@@ -124,5 +129,23 @@ class DeclarationTest {
                 .containsEntry("seed", "7")
                 .containsEntry("table.table", "t.csv")
                 .containsEntry("table.count", "5");
+    }
+
+    @Test
+    void warningsAndNotesTravelWithAResultButNotThoseOfEarlierRuns() {
+        Run shared = Run.unwatched();
+        Object first = EXAMPLE.execute(Map.of("table", TABLE, "count", "9"), Host.NONE, shared)
+                .get("result");
+        Table second = (Table)
+                EXAMPLE.execute(Map.of("table", first), Host.NONE, shared).get("result");
+
+        assertThat(second.provenance().entries())
+                .containsEntry("table.warnings", "1")
+                .containsEntry("table.warning1", "Nine is many.")
+                .containsEntry("table.note1", "A row was left out.")
+                .containsEntry("table.derived", "seed,count")
+                .containsEntry("table.countAsGiven", "9")
+                .containsEntry("warnings", "0")
+                .doesNotContainKeys("warning1", "table.note2");
     }
 }

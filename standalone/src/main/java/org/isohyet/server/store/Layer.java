@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.isohyet.io.Formats;
 import org.isohyet.io.Locations;
 import org.isohyet.io.Source;
+import org.isohyet.publish.LayerEntries;
 import org.isohyet.publish.Publication;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Data;

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.isohyet.document.Document;
 import org.isohyet.io.Format;
 import org.isohyet.process.Host;
+import org.isohyet.publish.LayerEntries;
 import org.isohyet.publish.Publication;
 import org.isohyet.publish.Publisher;
 import org.isohyet.publish.StyleFile;

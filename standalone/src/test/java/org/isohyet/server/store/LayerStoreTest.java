@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isohyet.io.Format;
 import org.isohyet.io.Formats;
+import org.isohyet.publish.LayerEntries;
 import org.isohyet.publish.Publication;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Data;

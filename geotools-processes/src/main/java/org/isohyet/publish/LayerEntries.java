@@ -1,4 +1,4 @@
-package org.isohyet.server.store;
+package org.isohyet.publish;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.isohyet.publish.Publication;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.run.Data;
 import org.isohyet.run.Provenance;
@@ -18,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * A layer's title, style and order, kept among the provenance entries inside its own data file. One file then holds the
  * whole layer, and one rename replaces it.
  */
-final class LayerEntries {
+public final class LayerEntries {
     private static final String PREFIX = "layer.";
 
     private LayerEntries() {}
 
     /** The data as they are written. */
-    static Data stamped(Publication layer) {
+    public static Data stamped(Publication layer) {
         StyleChoice choice = layer.style().choice();
         StyleName style = choice.name();
         Map<String, @Nullable String> own = new LinkedHashMap<>();
@@ -45,7 +44,7 @@ final class LayerEntries {
     }
 
     /** The layer that a file's data describe; what they do not say is chosen as Publish would. */
-    static Publication restored(String name, String title, Data data) {
+    public static Publication restored(String name, String title, Data data) {
         Function<String, Optional<String>> entry = key -> data.provenance().get(PREFIX + key);
         StyleChoice choice = new StyleChoice(
                 entry.apply("style").flatMap(StyleName::named).orElse(null),
