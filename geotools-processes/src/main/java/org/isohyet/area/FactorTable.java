@@ -33,7 +33,7 @@ public final class FactorTable {
                 .orElseThrow(() ->
                         new InputException(table.name() + " has no column of areas. Name it area_km2 or area_mi2."));
         double size =
-                Area.parse("1" + areaColumn.name().substring("area_".length())).squareMetres();
+                Area.parse(table.find("area_km2").isPresent() ? "1km2" : "1mi2").squareMetres();
         double[] areas = table.numbers(areaColumn.name());
         double[] values = table.numbers("factor");
         FactorTable curves = new FactorTable(table.name());

@@ -3,193 +3,122 @@ package org.isohyet.io;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
-import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.isohyet.run.InputException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the dates and times of one column, in the usual spellings: {@code 1978-12-17}, {@code 19781217}, {@code
- * 12/17/1978}, {@code 17.12.1978}, {@code 17-Dec-1978}, {@code December 17, 1978}, each with or without a time.
+ * What the {@link Stamp}s of one column mean. Show it the cells with {@link #learn}, then read them.
  *
  * <p>Nothing is guessed. Whether {@code 01/02/1978} is in January or February is settled only by another date of the
- * same column, such as {@code 01/13/1978}; a year of two digits is refused. Immutable.
+ * column, such as {@code 01/13/1978}. A number below 10,000 could be a year or a day of one, so it is Excel's count of
+ * days only where the column also has greater counts. Not thread-safe.
  */
 public final class Dates {
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:T|,?\\s++(?:at\\s++)?)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,]\\d++)?)?|(?=\\s*+[ap]))"
-                    + "\\s*+(?:([ap])\\.?m\\.?)?\\s*+(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?$");
-    private static final Pattern COMPACT =
-            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(?:(\\d\\d)(\\d\\d)?)?Z?)?");
-    private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})[-/. ](\\d{1,2}|\\p{L}{3,9})[-/. ](\\d{1,2})\\.?");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/. ] ?(\\d{1,2})[-/. ] ?(\\d{4}|\\d\\d)");
-    private static final Pattern DAY_MONTH =
-            Pattern.compile("(?i)(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*+(\\p{L}{3,9})[-/., ]*+(\\d{4}|\\d\\d)");
-    private static final Pattern MONTH_DAY =
-            Pattern.compile("(?i)(\\p{L}{3,9})[-/. ]*+(\\d{1,2})(?:st|nd|rd|th)?[-/., ]++(\\d{4}|\\d\\d)");
-    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(?:mon|tue|wed|thu|fri|sat|sun)\\p{L}*+[., ]++");
     private static final int MONTHS = 12;
+    private static final int LEAST_PLAIN_SERIAL = 10_000;
 
-    /** Knows nothing of the column, so reads only dates that can mean one thing. */
-    public static final Dates UNAMBIGUOUS = new Dates("", "", null);
+    /** In 2050. Greater numbers are likelier to be modified Julian days. */
+    private static final int MOST_SERIAL = 55_000;
 
-    private final String dayFirst;
-    private final String monthFirst;
-    private final @Nullable ZoneOffset clock;
+    private final SortedSet<Integer> offsets = new TreeSet<>();
+    private String dayFirst = "";
+    private String monthFirst = "";
+    private int serial;
+    private boolean openOrder;
+    private boolean openSerial;
 
-    private Dates(String dayFirst, String monthFirst, @Nullable ZoneOffset clock) {
-        this.dayFirst = dayFirst;
-        this.monthFirst = monthFirst;
-        this.clock = clock;
-    }
-
-    /** A reader for the column that holds these texts. Any that is not a date is passed over here. */
-    public static Dates of(Iterable<String> column) {
-        Dates dates = UNAMBIGUOUS;
-        for (String text : column) {
-            dates = dates.having(text);
+    /** Takes note of one cell of the column. */
+    public void learn(Stamp stamp) {
+        if (stamp.offset() != null) {
+            offsets.add(stamp.offset());
         }
-        return dates;
+        learnForm(stamp);
     }
 
-    /** This reader, knowing one more text of its column. */
-    public Dates having(String text) {
-        Matcher time = TIME.matcher(text.strip());
-        boolean timed = time.find();
-        ZoneOffset first = clock == null && timed ? offset(time).orElse(null) : clock;
-        Matcher parts =
-                YEAR_LAST.matcher(day(text, timed ? time.start() : text.strip().length()));
-        boolean numeric = parts.matches();
-        boolean day = numeric && dayFirst.isEmpty() && number(parts, 1) > MONTHS && number(parts, 2) <= MONTHS;
-        boolean month = numeric && monthFirst.isEmpty() && number(parts, 2) > MONTHS && number(parts, 1) <= MONTHS;
-        return day || month || !Objects.equals(first, clock)
-                ? new Dates(day ? text : dayFirst, month ? text : monthFirst, first)
-                : this;
-    }
-
-    /** Whether the text has a time of day. */
-    public static boolean hasTime(String text) {
-        Matcher compact = COMPACT.matcher(text.strip());
-        return compact.matches()
-                ? compact.group(4) != null
-                : TIME.matcher(text.strip()).find();
-    }
-
-    /** The day that is written, whatever time follows it. */
-    public LocalDate date(String text) {
-        Matcher time = TIME.matcher(text.strip());
-        try {
-            return calendarDay(
-                    day(text, time.find() ? time.start() : text.strip().length()), text);
-        } catch (DateTimeException e) {
-            throw new InputException("\"" + text + "\" is not a day of the calendar. Correct it.", e);
+    private void learnForm(Stamp stamp) {
+        if (stamp.form() == Stamp.Form.SERIAL) {
+            openSerial = true;
+            serial = serial == 0 && stamp.first() >= LEAST_PLAIN_SERIAL ? stamp.first() : serial;
+        } else if (stamp.form() == Stamp.Form.YEAR_LAST) {
+            openOrder = true;
+            if (dayFirst.isEmpty() && stamp.first() > MONTHS && stamp.second() <= MONTHS) {
+                dayFirst = stamp.text();
+            } else if (monthFirst.isEmpty() && stamp.second() > MONTHS && stamp.first() <= MONTHS) {
+                monthFirst = stamp.text();
+            }
         }
+    }
+
+    /** Whether cells that it has not seen could change the meaning of those that it has. */
+    public boolean needsMore() {
+        return !offsets.isEmpty()
+                || (openOrder && dayFirst.isEmpty() && monthFirst.isEmpty())
+                || (openSerial && serial == 0);
+    }
+
+    /** What to warn of, if the dates are bare numbers. */
+    public Optional<String> warning() {
+        return Optional.of(serial)
+                .filter(count -> count > 0 && count <= MOST_SERIAL)
+                .map(count -> "the dates are bare numbers, and were read as Excel counts days: " + count + " is "
+                        + Stamp.serialDay(count) + ".");
+    }
+
+    /** Whether times were given with more than one offset from UTC. */
+    public boolean hasSeveralOffsets() {
+        return offsets.size() > 1;
     }
 
     /**
      * The date and time: midnight if there is no time, and the next midnight for 24:00. A time with an offset from UTC
-     * is put on the clock of the column's first such time, so that a change to summer time leaves no gap.
+     * is put on the column's least offset, which is standard time, so that summer time leaves no gap.
      */
-    public LocalDateTime dateTime(String text) {
-        LocalDate date = date(text);
-        Matcher compact = COMPACT.matcher(text.strip());
-        if (compact.matches()) {
-            return at(date, number(compact, 4), number(compact, 5), number(compact, 6), text);
+    public LocalDateTime dateTime(Stamp stamp) {
+        Integer offset = stamp.offset();
+        long shift = offset == null || offsets.isEmpty() ? 0 : offsets.first() - offset;
+        try {
+            return day(stamp).atStartOfDay().plusSeconds(Math.max(0, stamp.clock()) + 60 * shift);
+        } catch (DateTimeException e) {
+            throw new InputException("\"" + stamp.text() + "\" is not a day of the calendar. Correct it.", e);
         }
-        Matcher time = TIME.matcher(text.strip());
-        if (!time.find()) {
-            return date.atStartOfDay();
-        }
-        int hour = number(time, 1);
-        if (time.group(4) != null) {
-            hour = hour > 12 ? -1 : hour % 12 + (time.group(4).equalsIgnoreCase("p") ? 12 : 0);
-        }
-        LocalDateTime written = at(date, hour, number(time, 2), number(time, 3), text);
-        Optional<ZoneOffset> offset = offset(time);
-        return clock != null && offset.isPresent()
-                ? written.atOffset(offset.get()).withOffsetSameInstant(clock).toLocalDateTime()
-                : written;
     }
 
-    private static LocalDateTime at(LocalDate date, int hour, int minute, int second, String text) {
-        if (hour < 0 || minute > 59 || second > 59 || (hour >= 24 && hour + minute + second > 24)) {
-            throw new InputException("\"" + text + "\" has no such time of day. Write it like 1978-12-17 18:00.");
-        }
-        return date.atTime(0, minute, second).plusHours(hour);
-    }
-
-    private static Optional<ZoneOffset> offset(Matcher time) {
-        return Optional.ofNullable(time.group(5))
-                .filter(zone -> zone.matches("\\p{L}+|[+-](?:0\\d|1[0-4])(?::?[0-5]\\d)?"))
-                .map(zone -> Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone));
-    }
-
-    private static String day(String text, int end) {
-        return WEEKDAY.matcher(text.strip().substring(0, end)).replaceFirst("");
-    }
-
-    private LocalDate calendarDay(String day, String text) {
-        for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
-            Matcher parts = form.matcher(day);
-            if (parts.matches()) {
-                return LocalDate.of(number(parts, 1), month(parts.group(2), text), number(parts, 3));
-            }
-        }
-        for (Pattern form : List.of(YEAR_LAST, DAY_MONTH, MONTH_DAY)) {
-            Matcher parts = form.matcher(day);
-            if (parts.matches()) {
-                if (parts.group(3).length() < 4) {
-                    throw new InputException(
-                            "\"" + text + "\" does not show its century. Write dates like 1978-12-17.");
+    private LocalDate day(Stamp stamp) {
+        learnForm(stamp);
+        return switch (stamp.form()) {
+            case CERTAIN -> calendar(stamp.first(), stamp.second(), stamp.third());
+            case YEAR_LAST ->
+                isDayFirst(stamp)
+                        ? calendar(stamp.third(), stamp.second(), stamp.first())
+                        : calendar(stamp.third(), stamp.first(), stamp.second());
+            case SERIAL -> {
+                if (serial == 0 || stamp.first() > MOST_SERIAL) {
+                    throw Stamp.notADate(stamp.text());
                 }
-                int dayGroup = form.equals(DAY_MONTH) || (form.equals(YEAR_LAST) && isDayFirst(parts, text)) ? 1 : 2;
-                return LocalDate.of(number(parts, 3), month(parts.group(3 - dayGroup), text), number(parts, dayGroup));
+                yield Stamp.serialDay(stamp.first());
             }
-        }
-        throw notADate(text);
+        };
     }
 
-    private boolean isDayFirst(Matcher parts, String text) {
-        Dates known = having(text);
-        if (!known.dayFirst.isEmpty() && !known.monthFirst.isEmpty()) {
-            throw new InputException("\"" + known.dayFirst + "\" has the day first, but \"" + known.monthFirst
+    private static LocalDate calendar(int year, int month, int day) {
+        if (year == 0) {
+            throw new DateTimeException("There is no year 0");
+        }
+        return LocalDate.of(year, month, day);
+    }
+
+    private boolean isDayFirst(Stamp stamp) {
+        if (!dayFirst.isEmpty() && !monthFirst.isEmpty()) {
+            throw new InputException("\"" + dayFirst + "\" has the day first, but \"" + monthFirst
                     + "\" has the month first. Write every date like 1978-12-17.");
         }
-        if (known.dayFirst.isEmpty()
-                && known.monthFirst.isEmpty()
-                && number(parts, 1) != number(parts, 2)
-                && number(parts, 1) <= MONTHS) {
-            throw new InputException(
-                    "\"" + text + "\" could have the day or the month first, and no other date shows which."
-                            + " Write dates like 1978-12-17.");
+        if (dayFirst.isEmpty() && monthFirst.isEmpty() && stamp.first() != stamp.second() && stamp.first() <= MONTHS) {
+            throw new InputException("\"" + stamp.text()
+                    + "\" could have the day or the month first, and no other date shows which."
+                    + " Write dates like 1978-12-17.");
         }
-        return !known.dayFirst.isEmpty();
-    }
-
-    private static int month(String word, String text) {
-        if (Character.isDigit(word.charAt(0))) {
-            return Integer.parseInt(word);
-        }
-        return Arrays.stream(Month.values())
-                .filter(month -> month.name().startsWith(word.toUpperCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow(() -> notADate(text))
-                .getValue();
-    }
-
-    private static InputException notADate(String text) {
-        return new InputException("\"" + text + "\" is not a date. Write it like 1978-12-17 or 1978-12-17 18:00.");
-    }
-
-    private static int number(Matcher parts, int group) {
-        return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
+        return !dayFirst.isEmpty();
     }
 }

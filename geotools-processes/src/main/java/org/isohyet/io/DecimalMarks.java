@@ -17,6 +17,7 @@ final class DecimalMarks {
     private final int[] columns;
     private final boolean commaDelimited;
     private int file;
+    private boolean workbook;
     private boolean usedComma;
     private String grouped = "";
 
@@ -29,6 +30,7 @@ final class DecimalMarks {
     static DecimalMarks ofWorkbook(int width) {
         DecimalMarks marks = new DecimalMarks(width, true);
         marks.file = POINT | COMMA;
+        marks.workbook = true;
         return marks;
     }
 
@@ -68,7 +70,7 @@ final class DecimalMarks {
                 && (style == COMMA ? cell.contains(".") : style == POINT && cell.contains(","))) {
             grouped = cell;
         }
-        if (style == COMMA && (readings & COMMA) != 0) {
+        if ((style == COMMA && (readings & COMMA) != 0) || (workbook && readings == COMMA)) {
             usedComma |= cell.contains(",");
             return cell.replaceAll("[." + SPACE + "]", "").replace(',', '.');
         }

@@ -19,6 +19,8 @@ record Header(int index, int rows, List<String> names) {
             "(?i)[(\\[]?(|-|in\\.?|inch(?:es)?|mm|millimet(?:er|re)s|%|ft|feet|m|met(?:er|re)s|deg(?:rees)?|dd|°)[)\\]]?");
     private static final Pattern MEASUREMENT = Pattern.compile("-\\d.*|\\d++[.,/-]\\d.*");
 
+    private static final Pattern FEET = Pattern.compile("(?i)(?<![a-z])(?:ft|feet)[)\\]]?$");
+
     private static final int NARROW = 3;
 
     /** Finds the header among the first rows of a file, none of them blank. */
@@ -43,8 +45,11 @@ record Header(int index, int rows, List<String> names) {
         names.set(0, names.get(0).replaceFirst("^#\\s*+(?=.)", ""));
         boolean units = index + 1 < lines.size() && isUnits(lines.get(index + 1));
         for (int i = 0; units && i < Math.min(names.size(), lines.get(index + 1).width()); i++) {
-            Unit unit = Unit.ofColumn(lines.get(index + 1).cells().get(i));
-            if (unit.isKnown() && !Unit.ofColumn(names.get(i)).isKnown()) {
+            String word = lines.get(index + 1).cells().get(i);
+            Unit unit = FEET.matcher(word).find() ? new Unit("ft") : Unit.ofColumn(word);
+            if (unit.isKnown()
+                    && !Unit.ofColumn(names.get(i)).isKnown()
+                    && !FEET.matcher(names.get(i)).find()) {
                 names.set(i, names.get(i) + " (" + unit + ")");
             }
         }
@@ -97,7 +102,8 @@ record Header(int index, int rows, List<String> names) {
 
     private static boolean isUnits(Line line) {
         return line.cells().stream().allMatch(cell -> UNIT_WORD.matcher(cell).matches())
-                && line.cells().stream().anyMatch(cell -> Unit.ofColumn(cell).isDepth());
+                && (line.cells().size() > 1
+                        || Unit.ofColumn(line.cells().get(0)).isDepth());
     }
 
     private static List<String> distinct(List<String> names) {

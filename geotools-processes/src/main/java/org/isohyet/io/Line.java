@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 record Line(int number, List<String> cells) {
     private static final Pattern FIGURE = Pattern.compile("[+-]?[.,]?\\d[\\d.,:/ T-]*+(?:[eE][+-]?\\d++)?Z?");
 
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:(?:grand )?totals?|sum|mean|average|avg):?");
+
     /** Rows in order, read as they are asked for. */
     interface Feed extends AutoCloseable {
         @Nullable
@@ -51,6 +53,20 @@ record Line(int number, List<String> cells) {
     int figures() {
         return (int)
                 cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count();
+    }
+
+    /** Whether it holds nothing, or only the fence of a block that was copied from a page. */
+    boolean isBlank() {
+        int width = width();
+        return width == 0 || (width == 1 && cells.get(0).startsWith("```"));
+    }
+
+    /** Whether it is labelled as a total or mean of the other rows. */
+    boolean isSummary() {
+        String label = cells.get(0);
+        return label.length() >= 3
+                && "TtSsMmAaGg".indexOf(label.charAt(0)) >= 0
+                && SUMMARY.matcher(label).matches();
     }
 
     boolean isComment() {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rows implements AutoCloseable {
     private static final int SAMPLE_ROWS = 500;
+    private static final int MOST_SUMMARIES = 4;
     private static final int ROWS_BETWEEN_CHECKS = 4096;
 
     private final String name;
@@ -42,6 +43,7 @@ public final class Rows implements AutoCloseable {
     private final DecimalMarks marks;
     private final Tally shortRows = new Tally();
     private final Tally passedOver = new Tally();
+    private final Tally summaries = new Tally();
     private Line current;
     private boolean finished;
 
@@ -51,9 +53,7 @@ public final class Rows implements AutoCloseable {
         this.feed = Zip.isWorkbook(source) ? new Workbook(source, run) : DelimitedText.open(source, run);
         this.noun = feed instanceof DelimitedText ? "line " : "row ";
         try {
-            for (Line line = nextFilled(); line != null; line = ahead.size() < SAMPLE_ROWS ? nextFilled() : null) {
-                ahead.add(line);
-            }
+            readAhead(SAMPLE_ROWS);
             if (ahead.isEmpty()) {
                 throw new InputException(name + " is empty. It needs a header row and rows of data.");
             }
@@ -89,9 +89,19 @@ public final class Rows implements AutoCloseable {
         return new Rows(source, run);
     }
 
+    private void readAhead(int rows) {
+        while (ahead.size() < rows) {
+            Line line = nextFilled();
+            if (line == null) {
+                return;
+            }
+            ahead.add(line);
+        }
+    }
+
     private @Nullable Line nextFilled() {
         Line line = feed.next();
-        while (line != null && line.width() == 0) {
+        while (line != null && line.isBlank()) {
             line = feed.next();
         }
         return line;
@@ -123,12 +133,22 @@ public final class Rows implements AutoCloseable {
                 finish();
             } else if (line.cells().equals(headerCells) || isRemark(line)) {
                 passedOver.add(line.number());
+            } else if (line.isSummary() && !current.isSummary() && onlySummariesFollow()) {
+                summaries.add(line.number());
+                ahead.forEach(rest -> summaries.add(rest.number()));
+                finish();
             } else {
                 accept(line);
                 return true;
             }
         }
         return false;
+    }
+
+    /** Rows so labelled are data, unless they stand at the foot of the table. */
+    private boolean onlySummariesFollow() {
+        readAhead(MOST_SUMMARIES + 1);
+        return ahead.size() <= MOST_SUMMARIES && ahead.stream().allMatch(line -> line.isSummary() || isRemark(line));
     }
 
     /** A comment, or a sentence such as a credit that stands alone on a row with no delimiter. */
@@ -171,6 +191,10 @@ public final class Rows implements AutoCloseable {
         if (shortRows.count > 0) {
             run.warn(name + ": cells are lacking at the end of " + shortRows.describe(noun)
                     + "; they were taken as blank.");
+        }
+        if (summaries.count > 0) {
+            run.warn(name + ": a total or mean of the other rows was passed over on " + summaries.describe(noun)
+                    + ". If that is data, give it another name.");
         }
         if (passedOver.count > 0) {
             run.note(name + ": a remark or repeated header was passed over on " + passedOver.describe(noun) + ".");

@@ -25,9 +25,6 @@ final class Workbook implements Line.Feed {
     private static final int SECONDS_PER_DAY = 86_400;
     private static final int LAST_DAY = 2_958_465;
 
-    /** Excel counts a 29 February 1900 that never was. */
-    private static final int FALSE_LEAP_DAY = 60;
-
     private static final Map<String, String> BUILT_IN = Map.of(
             "14", "d", "15", "d", "16", "d", "17", "d", "18", "h", "19", "h", "20", "h", "21", "h", "22", "d h", "46",
             "h");
@@ -185,9 +182,9 @@ final class Workbook implements Line.Feed {
             return String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60)
                     + (seconds % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
         }
-        LocalDate epoch =
-                from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, value < FALSE_LEAP_DAY ? 31 : 30);
-        LocalDateTime moment = epoch.atStartOfDay().plusSeconds(seconds);
+        long days = seconds / SECONDS_PER_DAY;
+        LocalDate date = from1904 ? LocalDate.of(1904, 1, 1).plusDays(days) : Stamp.serialDay(days);
+        LocalDateTime moment = date.atStartOfDay().plusSeconds(seconds % SECONDS_PER_DAY);
         return time || seconds % SECONDS_PER_DAY != 0
                 ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment)
                 : moment.toLocalDate().toString();

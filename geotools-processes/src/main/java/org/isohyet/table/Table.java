@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Provenance;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Columns of equal length. Names are looked up exactly, then in any letter case. Immutable. */
 public sealed class Table implements Data permits Features {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h_()\\[\\]]++");
+
     private final List<Column> columns;
     private final int size;
     private final Origin origin;
@@ -78,23 +82,34 @@ public sealed class Table implements Data permits Features {
         return new Table(columns, size, origin, history);
     }
 
-    /** The column with the first of these names that the table has. */
+    /** The column with the first of these names that the table has. {@code Area (mi2)} answers to {@code area_mi2}. */
     public Optional<Column> find(String... names) {
-        return Arrays.stream(names)
-                .flatMap(name -> Stream.concat(
-                        columns.stream().filter(column -> column.name().equals(name)),
-                        columns.stream().filter(column -> column.name().equalsIgnoreCase(name.strip()))))
-                .findFirst();
+        return Arrays.stream(names).flatMap(name -> named(name).stream()).findFirst();
     }
 
-    /** The column with this name, in which a space may stand for an underscore, or an error that lists the names there are. */
+    private Optional<Column> named(String name) {
+        return first(name::equals)
+                .or(() -> first(name.strip()::equalsIgnoreCase))
+                .or(() -> {
+                    String words = words(name);
+                    return first(own -> !words.isEmpty() && words(own).equals(words));
+                });
+    }
+
+    private Optional<Column> first(Predicate<String> name) {
+        return columns.stream().filter(column -> name.test(column.name())).findFirst();
+    }
+
+    private static String words(String name) {
+        return BETWEEN_WORDS
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** As {@link #find}, or an error that lists the names there are. */
     public Column column(String name) {
         return find(name)
-                .or(() -> columns.stream()
-                        .filter(column -> column.name()
-                                .replace(' ', '_')
-                                .equalsIgnoreCase(name.strip().replace(' ', '_')))
-                        .findFirst())
                 .orElseThrow(() -> new InputException(name() + " has no column \"" + name + "\". It has: "
                         + Run.list(columns.stream().map(Column::name).toList()) + "."));
     }

@@ -219,7 +219,7 @@ class FuzzTest {
                     damaged(good.get(seed % 4).getBytes(StandardCharsets.UTF_8), new Random(seed * 7919L)),
                     StandardCharsets.ISO_8859_1);
             try {
-                Dates.of(List.of(text)).dateTime(text);
+                new Dates().dateTime(Stamp.parse(text));
             } catch (InputException expected) {
                 refused++;
             }

@@ -184,6 +184,23 @@ class TablesTest {
     }
 
     @Test
+    void aTotalIsPassedOverOnlyAtTheFoot() {
+        assertThat(Trips.table("name,depth_in\nUpper,1.5\nLower,2\nTotal,3.5\n").depths("depth_in"))
+                .containsExactly(1.5, 2);
+        assertThat(Trips.table("name,depth_in\nUpper,1.5\nTotal,3.5\nLower,2\n").depths("depth_in"))
+                .containsExactly(1.5, 3.5, 2);
+    }
+
+    @Test
+    void spacesAndBracketsInAHeaderStandForUnderscores() {
+        assertThat(Trips.table("Water Year,Area (mi2)\n1978,2.5\n")
+                        .find("area_km2", "area_mi2")
+                        .orElseThrow()
+                        .cells())
+                .containsExactly(2.5);
+    }
+
+    @Test
     void aTableOfOnlyWordsKeepsItsFirstRow() {
         assertThat(Trips.table("station,region\nBowie,east\nAjo,west\n")
                         .column("region")

@@ -50,7 +50,7 @@ final class Breakpoints {
             storms.forEach((start, points) -> spread(start, points, step, rain, source.name() + ", gauge " + id));
             SeriesBuilder series = new SeriesBuilder(Harvest.EPOCH, step);
             long perDay = 1440 / step.minutes();
-            rain.forEach((index, depth) -> series.depth(index, Math.rint(depth * 1e9) / 1e9));
+            rain.forEach((index, depth) -> series.depth(index, Math.rint(depth * 1e13) / 1e13));
             if (!rain.isEmpty()) {
                 long first = Math.floorDiv(rain.firstKey(), perDay) * perDay;
                 long last = (Math.floorDiv(rain.lastKey(), perDay) + 1) * perDay - 1;

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isohyet.io.Rows;
 import org.isohyet.io.Source;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.quantity.Unit;
 import org.isohyet.records.RainSeries;
@@ -50,7 +51,10 @@ final class ClimateDataOnline {
         return station.isPresent()
                 && rows.column("DATE").isPresent()
                 && (rows.column("HPCP", "QPCP").isPresent()
-                        || (rows.header().containsAll(List.of("STATION", "DATE", "PRCP"))
+                        || ((rows.header().containsAll(List.of("STATION", "DATE", "PRCP"))
+                                        || (rows.column("PRCP").isPresent()
+                                                && rows.column("PRCP_ATTRIBUTES")
+                                                        .isPresent()))
                                 && NOAA_ID.matcher(rows.text(station.getAsInt()))
                                         .matches()));
     }
@@ -165,12 +169,17 @@ final class ClimateDataOnline {
         }
         if (isDepth && !Double.isNaN(value)) {
             String text = rows.plain(column);
-            decimals = Math.max(decimals, text.indexOf('.') < 0 ? 0 : text.length() - text.indexOf('.') - 1);
+            decimals = Math.max(decimals, decimalsIn(text, value));
             wet += value > 0 ? 1 : 0;
             metricSteps &=
                     value == 0 || (value >= 0.25 && Math.abs(value - 0.254 * Math.rint(value / 0.254)) <= 0.0501);
         }
         return value;
+    }
+
+    private static int decimalsIn(String text, double value) {
+        String plain = text.indexOf('E') < 0 && text.indexOf('e') < 0 ? text : Decimal.format(value);
+        return plain.indexOf('.') < 0 ? 0 : plain.length() - plain.indexOf('.') - 1;
     }
 
     /** The columns that hold an element's flags: one of attributes, or the flag and time columns just after it. */

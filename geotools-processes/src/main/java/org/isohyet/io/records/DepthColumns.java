@@ -42,7 +42,12 @@ final class DepthColumns {
             "days",
             "duration",
             "monthly",
-            "annual");
+            "annual",
+            "notes",
+            "note",
+            "comment",
+            "comments",
+            "remarks");
     private static final Set<String> WEATHER = Set.of(
             "tmax",
             "tmin",
@@ -62,11 +67,6 @@ final class DepthColumns {
             "stage",
             "evap",
             "battv",
-            "notes",
-            "note",
-            "comment",
-            "comments",
-            "remarks",
             "year",
             "month",
             "day");

@@ -34,9 +34,13 @@ final class GhcnFiles {
     }
 
     static boolean isCsv(List<String> firstLines) {
-        int first =
-                firstLines.size() > 1 && CSV_HEADER.matcher(firstLines.get(0)).matches() ? 1 : 0;
-        return CSV.matcher(firstLines.get(first)).matches();
+        int first = firstLines.size() > 1
+                        && CSV_HEADER
+                                .matcher(firstLines.get(0).replace(" ", ""))
+                                .matches()
+                ? 1
+                : 0;
+        return CSV.matcher(firstLines.get(first).replace(" ", "")).matches();
     }
 
     static void read(Source source, boolean dly, Harvest harvest) {
@@ -73,8 +77,11 @@ final class GhcnFiles {
     }
 
     private void day(String line) {
-        String[] cells =
-                line.replace("\"", "").replace(';', ',').replace('\t', ',').split(",", -1);
+        String[] cells = line.replace("\"", "")
+                .replace(" ", "")
+                .replace(';', ',')
+                .replace('\t', ',')
+                .split(",", -1);
         if (cells.length < 4) {
             throw new InputException(
                     "a GHCN row has a station, date, element and value, and this has " + cells.length + " cells.");

@@ -1,13 +1,14 @@
 package org.isohyet.io.records;
 
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.isohyet.io.Dates;
 import org.isohyet.io.Rows;
 import org.isohyet.io.Source;
+import org.isohyet.io.Stamp;
 import org.isohyet.io.records.RecordOptions.Stamps;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
@@ -30,9 +31,8 @@ final class TimeColumns {
     private final int date;
     private final int time;
     private final int minute;
+    private final Dates dates = new Dates();
     private boolean hasClock;
-    private boolean dayFirst;
-    private int standardOffset = Integer.MAX_VALUE;
 
     private TimeColumns(Rows rows) {
         this.rows = rows;
@@ -93,30 +93,13 @@ final class TimeColumns {
     }
 
     private void survey(TimeColumns ahead, String file, Harvest harvest) {
-        String unsettled = null;
-        boolean settled = false;
-        Set<Integer> offsets = new TreeSet<>();
-        for (int row = 0;
-                (row < ROWS_SAMPLED || (unsettled != null && !settled) || !offsets.isEmpty()) && ahead.rows.next();
-                row++) {
+        for (int row = 0; (row < ROWS_SAMPLED || dates.needsMore()) && ahead.rows.next(); row++) {
             Stamp stamp = ahead.stamp();
             hasClock |= stamp.clock() >= 0;
-            Optional.ofNullable(stamp.offset()).ifPresent(offsets::add);
-            if (stamp.yearLast() && !settled) {
-                settled = stamp.first() > 12 || stamp.second() > 12;
-                dayFirst = stamp.first() > 12;
-                if (unsettled == null && stamp.first() != stamp.second()) {
-                    unsettled = ahead.rows.where(date) + ": \"" + ahead.rows.text(date) + "\"";
-                }
-            }
+            dates.learn(stamp);
         }
-        if (unsettled != null && !settled) {
-            throw new InputException(
-                    unsettled
-                            + " could have the day or the month first, and no other row shows which. Write dates like 2023-09-01.");
-        }
-        offsets.forEach(offset -> standardOffset = Math.min(standardOffset, offset));
-        if (offsets.size() > 1) {
+        dates.warning().ifPresent(warning -> harvest.warn(file, warning));
+        if (dates.hasSeveralOffsets()) {
             harvest.note(
                     file,
                     "times have several offsets from UTC, and were all put on the least, which is standard time.");
@@ -154,9 +137,11 @@ final class TimeColumns {
                 throw new InputException("this row has a time, and the first " + ROWS_SAMPLED
                         + " have none. Put each step in a file of its own.");
             }
-            Integer offset = stamp.offset();
-            return stamp.minute(dayFirst)
-                    + (offset == null || standardOffset == Integer.MAX_VALUE ? 0 : standardOffset - offset);
+            if (stamp.clock() % 60 > 0) {
+                throw new InputException(
+                        "the time is not on a whole minute. Sum the rain into equal steps of whole minutes.");
+            }
+            return dates.dateTime(stamp).toEpochSecond(ZoneOffset.UTC) / 60;
         } catch (InputException e) {
             throw e.at(rows.where(date < 0 ? day : date));
         }
@@ -167,22 +152,23 @@ final class TimeColumns {
         try {
             Stamp stamp = date >= 0
                     ? Stamp.parse(rows.text(date))
-                    : Stamp.parse(rows.text(year) + "-" + monthNumber() + "-" + rows.text(day));
+                    : Stamp.parse(whole(year) + "-" + whole(month) + "-" + whole(day));
             if (time < 0 || (rows.text(time).isEmpty() && stamp.clock() >= 0)) {
                 return stamp;
             }
             column = time;
             return stamp.at(
                     minute < 0
-                            ? rows.text(time)
-                            : rows.text(time) + (rows.text(minute).length() == 1 ? ":0" : ":") + rows.text(minute));
+                            ? whole(time)
+                            : whole(time) + (whole(minute).length() == 1 ? ":0" : ":") + whole(minute));
         } catch (InputException e) {
             throw e.at(rows.where(column));
         }
     }
 
-    private String monthNumber() {
-        String text = rows.text(month);
-        return text.isEmpty() || Character.isDigit(text.charAt(0)) ? text : String.valueOf(Stamp.month(text));
+    /** Data frames write 7 as 7.0 once a column has had a blank. */
+    private String whole(int column) {
+        String text = rows.text(column);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 }

@@ -2,21 +2,18 @@ package org.isohyet.io.soundings;
 
 import java.time.LocalDateTime;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.isohyet.io.Dates;
 import org.isohyet.io.Rows;
 import org.isohyet.io.Source;
+import org.isohyet.io.Stamp;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 
 /** The time of each row of a table: from one column, or from a date and an hour beside it. */
 final class Times {
-    private static final Pattern HOUR = Pattern.compile("(?i)(\\d\\d?)(?:00)?Z?");
-
     private final int date;
     private final OptionalInt hour;
-    private final Dates dates;
+    private final Dates dates = new Dates();
 
     /** Reads the file ahead, since only its other dates can show whether the day or the month comes first. */
     Times(Source file, Run run) {
@@ -28,12 +25,11 @@ final class Times {
             hour = ahead.column("hour", "time").stream()
                     .filter(column -> column != date)
                     .findFirst();
-            Dates known = Dates.UNAMBIGUOUS;
             while (ahead.next()) {
-                known = known.having(ahead.text(date));
+                dates.learn(stamp(ahead));
             }
-            dates = known;
         }
+        dates.warning().ifPresent(warning -> run.warn(file.name() + ": " + warning));
     }
 
     boolean includes(int column) {
@@ -41,10 +37,19 @@ final class Times {
     }
 
     LocalDateTime of(Rows rows) {
-        String clock = hour.isPresent() ? rows.text(hour.getAsInt()) : "";
-        Matcher bare = HOUR.matcher(clock);
+        Stamp stamp = stamp(rows);
         try {
-            return dates.dateTime((rows.text(date) + " " + (bare.matches() ? bare.group(1) + ":00" : clock)).strip());
+            return dates.dateTime(stamp);
+        } catch (InputException e) {
+            throw e.at(rows.where(date));
+        }
+    }
+
+    private Stamp stamp(Rows rows) {
+        String clock = hour.isPresent() ? rows.text(hour.getAsInt()) : "";
+        try {
+            Stamp day = Stamp.parse(rows.text(date));
+            return clock.isEmpty() ? day : day.at(clock);
         } catch (InputException e) {
             throw e.at(rows.where(date));
         }

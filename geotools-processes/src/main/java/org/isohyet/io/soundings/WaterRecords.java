@@ -126,7 +126,8 @@ public final class WaterRecords {
         }
         int[] others = IntStream.range(0, header.size())
                 .filter(column -> !times.includes(column)
-                        && !header.get(column).matches("(?i)unit|lon(gitude)?|lat(itude)?|column \\d+"))
+                        && !header.get(column)
+                                .matches("(?i)unit|remarks?|notes?|comments?|lon(gitude)?|lat(itude)?|column \\d+"))
                 .toArray();
         run.note(file.name() + ": these columns were taken as stations' precipitable water: "
                 + Run.list(Arrays.stream(others).mapToObj(header::get).toList()) + ".");

@@ -1,5 +1,6 @@
 package org.isohyet.process.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,8 @@ final class AtlasDownload {
         }
         List<String> lines = Text.of(source)
                 .lines()
-                .map(line -> line.replace("\"", "").strip().replaceAll("[,;\\s]+$", ""))
+                .map(line ->
+                        line.replace("\"", "").replace('\u00a0', ' ').strip().replaceAll("[,;\\s]+$", ""))
                 .toList();
         int header = IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).toLowerCase(Locale.ROOT).startsWith("by duration"))
@@ -52,19 +54,26 @@ final class AtlasDownload {
         List<String> periods = cells(lines.get(header));
         TableBuilder table =
                 Table.withColumns("return_period", "duration", "depth").unit(unit, "depth");
-        int line = header + 1;
-        for (; line < lines.size() && lines.get(line).matches("\\d.*"); line++) {
+        List<Integer> places = new ArrayList<>();
+        for (int line = header + 1; line < lines.size() && lines.get(line).matches("|\\d.*"); line++) {
+            if (lines.get(line).isEmpty()) {
+                continue;
+            }
+            places.add(line + 1);
             List<String> cells = cells(lines.get(line));
             if (cells.size() != periods.size()) {
                 throw new InputException(source.name() + ", line " + (line + 1)
                         + ": there is not one depth for each return period. Download it again.");
             }
             for (int i = 1; i < cells.size(); i++) {
-                table.row(periods.get(i), cells.get(0).replace(":", ""), cells.get(i));
+                table.row(
+                        periods.get(i),
+                        cells.get(0).replace(":", ""),
+                        cells.get(i).replace(',', '.'));
             }
         }
         return Table.of(
-                new Origin(source.name(), row -> "line " + (header + 2 + row / (periods.size() - 1))),
+                new Origin(source.name(), row -> "line " + places.get(row / (periods.size() - 1))),
                 table.build(source.name()).columns());
     }
 

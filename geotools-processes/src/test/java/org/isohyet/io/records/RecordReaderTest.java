@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.isohyet.io.Source;
+import org.isohyet.quantity.Unit;
 import org.isohyet.records.Network;
 import org.isohyet.records.RainSeries;
 import org.isohyet.records.Reading;
@@ -22,6 +23,7 @@ import org.isohyet.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordReaderTest {
     private static final String HOURLY =
@@ -89,6 +91,41 @@ class RecordReaderTest {
         RainSeries rain = series(heading + ",rain_in|" + first + ",0.5|" + second + ",0");
         assertThat(rain.begin(0)).isEqualTo(LocalDateTime.of(2020, 1, 1, 0, 0));
         assertThat(rain.depths(0, 2)).containsExactly(0.5, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,prcp_in|28841,0.25|28842,0",
+                "year,month,day,prcp_in|1978.0,12.0,17.0,0.25|1978.0,12.0,18.0,0.0",
+                "date,prcp_in|1978-12-17,0.25|1978-12-18,0|Total,0.25|Mean,0.125",
+                "```csv|date,prcp_in|,-|1978-12-17,0.25|1978-12-18,0|```",
+                "date,Ajo_in,Remarks|1978-12-17,0.25,checked|1978-12-18,0,",
+                "STATION,DATE,PRCP|USC00020080,1978-12-17,25E-02|USC00020080,1978-12-18,0E+00",
+                "station,date,prcp,prcp_attributes|USC00020080,1978-12-17,0.25,\",,0\"|USC00020080,1978-12-18,0.00,\",,0\""
+            })
+    void spreadsheetsHabitsChangeNothing(String text) {
+        RainSeries rain = series(text);
+        assertThat(rain.begin(0)).isEqualTo("1978-12-17T00:00");
+        assertThat(rain.depths(0, rain.size())).containsExactly(0.25, 0);
+        assertThat(rain.unit()).isEqualTo(Unit.INCHES);
+    }
+
+    @Test
+    void datesThatAreBareNumbersAreWarnedOf() {
+        Run run = Run.unwatched();
+        RecordReader.read(Source.of("rain.csv", "date,prcp_in\n28841,0.25\n28842,0\n"), run);
+        assertThat(run.report()).anyMatch(line -> line.matches("Warning.*28841 is 1978-12-17."));
+    }
+
+    @Test
+    void feetInARowOfUnitsAreNotTakenForMetres() {
+        Source list = Source.of("stations.csv", "Station ID,lon,lat,elevation\n,deg,deg,ft\nAjo,-112.9,32.4,1000\n");
+        assertThat(StationList.read(list, null, Run.unwatched())
+                        .find("Ajo")
+                        .orElseThrow()
+                        .elevation())
+                .isEqualTo(304.8);
     }
 
     @Test
