@@ -99,7 +99,7 @@ public record Stamp(
         boolean fits = text.length() == 10;
         for (int i = 0; fits && i < 10; i++) {
             char c = text.charAt(i);
-            fits = i == 4 || i == 7 ? c == '-' : c >= '0' && c <= '9';
+            fits = (i == 4 || i == 7) ? c == '-' : c >= '0' && c <= '9';
         }
         return fits;
     }

@@ -18,11 +18,12 @@ import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** The first visible sheet of an Excel workbook that holds anything, row by row, with dates as ISO 8601 text. */
+/** The first visible sheet of an Excel workbook that holds a table, row by row, with dates as ISO 8601 text. */
 final class Workbook implements Line.Feed {
     private static final int EXCEL_DIGITS = 15;
     private static final int MOST_COLUMNS = 16_384;
     private static final int SECONDS_PER_DAY = 86_400;
+    private static final int LONGEST_COVER = 100;
     private static final int LAST_DAY = 2_958_465;
 
     private static final Map<String, String> BUILT_IN = Map.of(
@@ -54,11 +55,13 @@ final class Workbook implements Line.Feed {
         if (filled.isEmpty()) {
             throw new InputException(name + " is empty. It needs a header row and rows of data.");
         }
+        Element chosen =
+                filled.stream().filter(one -> !isCover(sheet(one))).findFirst().orElse(filled.get(0));
         if (filled.size() > 1) {
-            run.warn(name + " has " + filled.size() + " sheets, and only the first, \""
-                    + filled.get(0).attribute("name") + "\", was read.");
+            run.warn(name + " has " + filled.size() + " sheets, and only \"" + chosen.attribute("name")
+                    + "\" was read.");
         }
-        this.sheet = XmlInput.open(sheet(filled.get(0)));
+        this.sheet = XmlInput.open(sheet(chosen));
     }
 
     private Source part(String path) {
@@ -83,6 +86,26 @@ final class Workbook implements Line.Feed {
     private static boolean hasCells(Source sheet) {
         try (XmlInput xml = XmlInput.open(sheet)) {
             return xml.next(tag -> tag.equals("v") || tag.equals("is")).isPresent();
+        }
+    }
+
+    /** A title or notes: a few rows of one cell of text each. */
+    private static boolean isCover(Source sheet) {
+        try (XmlInput xml = XmlInput.open(sheet)) {
+            for (int i = 0; i < LONGEST_COVER; i++) {
+                Optional<Element> row = xml.next("row"::equals);
+                if (row.isEmpty()) {
+                    return true;
+                }
+                List<Element> cells = row.get().named("c").stream()
+                        .filter(cell -> !cell.children().isEmpty())
+                        .toList();
+                if (cells.size() > 1
+                        || cells.stream().anyMatch(cell -> cell.attribute("t").matches("n?"))) {
+                    return false;
+                }
+            }
+            return false;
         }
     }
 

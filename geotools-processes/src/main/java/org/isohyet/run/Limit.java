@@ -58,6 +58,15 @@ public enum Limit {
                     ceiling,
                     variable()));
         }
+        long memory = Runtime.getRuntime().maxMemory();
+        if (this == CELLS && amount > memory / 4 * 3 / Float.BYTES) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%,d %s will not fit in the %,d MB of memory that Java has. Make the job smaller, or give Java more with -Xmx.",
+                    amount,
+                    what,
+                    memory >> 20));
+        }
     }
 
     private String property() {

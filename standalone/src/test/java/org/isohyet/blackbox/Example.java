@@ -64,14 +64,24 @@ final class Example {
     /** Every output, from a run in this JVM. */
     synchronized Map<String, Object> inProcess() throws IOException {
         if (inProcess == null) {
-            Map<String, List<Object>> given = new LinkedHashMap<>();
-            for (Line line : lines()) {
-                given.computeIfAbsent(line.input(), key -> new ArrayList<>())
-                        .add(line.isFile() ? Source.of(line.input(), line.bytes()) : line.value());
-            }
-            inProcess = process().execute(given, new Scratch(), Run.unwatched());
+            inProcess = run(inputs(), Run.unwatched());
         }
         return inProcess;
+    }
+
+    /** The values of each input, in a map that the caller may change. */
+    Map<String, List<Object>> inputs() throws IOException {
+        Map<String, List<Object>> given = new LinkedHashMap<>();
+        for (Line line : lines()) {
+            given.computeIfAbsent(line.input(), key -> new ArrayList<>())
+                    .add(line.isFile() ? Source.of(line.input(), line.bytes()) : line.value());
+        }
+        return given;
+    }
+
+    /** Runs its process in this JVM, on any inputs. */
+    Map<String, Object> run(Map<String, List<Object>> given, Run run) {
+        return process().execute(given, new Scratch(), run);
     }
 
     /** The response document, with each output that a run in this JVM makes. */
