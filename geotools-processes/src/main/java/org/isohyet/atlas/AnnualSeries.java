@@ -3,7 +3,9 @@ package org.isohyet.atlas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -14,12 +16,14 @@ import org.isohyet.frequency.StationMaxima;
 import org.isohyet.gauge.Gauge;
 import org.isohyet.gauge.Gauges;
 import org.isohyet.ground.Crs;
+import org.isohyet.kriging.Kriging;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.quantity.Unit;
 import org.isohyet.records.Network;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.jspecify.annotations.Nullable;
 
 /** The annual maxima of a network for one duration, in order of station. */
@@ -76,7 +80,7 @@ public record AnnualSeries(TimeSpan duration, List<GaugeSeries> gauges, Crs crs,
     }
 
     /** The gauges whose place in the list passes a test. */
-    public AnnualSeries select(IntPredicate test) {
+    AnnualSeries select(IntPredicate test) {
         return new AnnualSeries(
                 duration,
                 IntStream.range(0, gauges.size())
@@ -106,13 +110,39 @@ public record AnnualSeries(TimeSpan duration, List<GaugeSeries> gauges, Crs crs,
 
     /** One value for each gauge, with rows counted from 0. */
     public Gauges valued(ToDoubleFunction<GaugeSeries> value) {
+        return valued(each(value));
+    }
+
+    Gauges valued(double[] values) {
         return new Gauges(
                 IntStream.range(0, gauges.size())
-                        .mapToObj(i -> new Gauge(
-                                gauges.get(i).label(), gauges.get(i).position(), value.applyAsDouble(gauges.get(i)), i))
+                        .mapToObj(i ->
+                                new Gauge(gauges.get(i).label(), gauges.get(i).position(), values[i], i))
                         .toList(),
                 crs,
                 Unit.UNKNOWN);
+    }
+
+    /** Warns if much of a map lies far outside each duration's gauges. */
+    public static void warnIfOutrun(List<AnnualSeries> durations, Grid grid, Run run) {
+        Grid coarse = new Grid(grid.crs(), grid.bounds(), 50, 50);
+        Map<String, List<String>> warnings = new LinkedHashMap<>();
+        for (AnnualSeries series : durations) {
+            Run inner = run.quietly(1);
+            Kriging.of(series.valued(gauge -> 1))
+                    .byInverseDistance(2)
+                    .onto(coarse, inner)
+                    .estimate();
+            inner.report()
+                    .forEach(line -> warnings.computeIfAbsent(line, same -> new ArrayList<>())
+                            .add(series.duration().toString()));
+        }
+        warnings.forEach((line, where) -> run.note(line + " (" + Run.list(where) + ")"));
+    }
+
+    /** How unlike 24 hours the duration is. */
+    double distanceFromDay() {
+        return Math.abs(Math.log(duration.hours() / 24));
     }
 
     double[] each(ToDoubleFunction<GaugeSeries> value) {

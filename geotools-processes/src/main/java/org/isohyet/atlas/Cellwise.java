@@ -7,6 +7,9 @@ import org.isohyet.surface.Surface;
 
 /** Makes a raster cell by cell. */
 final class Cellwise {
+    /** The unit of a raster whose values are marks, not amounts. */
+    static final Unit FLAG = new Unit("flag");
+
     private Cellwise() {}
 
     /** The raster with this value at each index; what is not finite is missing. */

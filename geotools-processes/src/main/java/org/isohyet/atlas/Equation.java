@@ -3,13 +3,8 @@ package org.isohyet.atlas;
 import java.util.List;
 import org.isohyet.quantity.Decimal;
 
-/**
- * A fitted regression.
- *
- * @param count how many gauges it was fitted to
- * @param correlation the multiple correlation r; under generalised least squares, with what kriging leaves unexplained
- */
-public record Equation(double intercept, List<Term> terms, int count, double correlation) {
+/** A fitted regression. */
+public record Equation(double intercept, List<Term> terms) {
     /**
      * One term, in the order of entry.
      *

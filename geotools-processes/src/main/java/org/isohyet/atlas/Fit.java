@@ -1,22 +1,29 @@
 package org.isohyet.atlas;
 
 import java.util.List;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one mapped quantity was fitted, and how well.
  *
  * @param name as in a file name: {@code mean_24h} or {@code p2yr_24h}
- * @param equation null for a quantity that has no regression of its own
- * @param logarithmic whether the equation is for the natural logarithm of the depth
+ * @param model null for a quantity that has no regression of its own
  */
-public record Fit(
-        String name,
-        String region,
-        @Nullable Equation equation,
-        boolean logarithmic,
-        String variogram,
-        List<Check> checks) {
+public record Fit(String name, String region, @Nullable Model model, List<Check> checks) {
+    /**
+     * A regression and the variogram of its residuals.
+     *
+     * @param response what the equation gives, such as {@code ln(depth)}
+     */
+    public record Model(String response, Equation equation, String variogram) {
+        /** The whole equation. */
+        @Override
+        public String toString() {
+            return response + " = " + equation;
+        }
+    }
+
     /**
      * One gauge's own depth against the map's.
      *
@@ -35,14 +42,23 @@ public record Fit(
         return checks.stream().mapToDouble(Check::observed).average().orElseThrow();
     }
 
+    /** The correlation r between the gauges' depths and the equation's; NaN if there is none, or it is a constant. */
+    public double correlation() {
+        return new PearsonsCorrelation()
+                .correlation(
+                        checks.stream().mapToDouble(Check::observed).toArray(),
+                        checks.stream().mapToDouble(Check::regression).toArray());
+    }
+
     /** The standard error of the equation, in sample, as a depth; NaN if there is none. */
     public double standardError() {
         double squares = checks.stream()
                 .mapToDouble(check -> Math.pow(check.observed() - check.regression(), 2))
                 .sum();
-        return equation == null
+        return model == null
                 ? Double.NaN
-                : Math.sqrt(squares / (checks.size() - 1 - equation.terms().size()));
+                : Math.sqrt(
+                        squares / (checks.size() - 1 - model.equation().terms().size()));
     }
 
     /** The root mean square error of the gauges when each is left out. */
@@ -62,6 +78,6 @@ public record Fit(
     }
 
     Fit in(String regionName) {
-        return new Fit(name, regionName, equation, logarithmic, variogram, checks);
+        return new Fit(name, regionName, model, checks);
     }
 }

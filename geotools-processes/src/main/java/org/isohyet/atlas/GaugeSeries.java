@@ -16,6 +16,14 @@ public record GaugeSeries(Site site, String label, double intervalFactor) {
         return Objects.requireNonNull(site.position());
     }
 
+    double mean() {
+        return site.mean() * intervalFactor;
+    }
+
+    double depthIn(int year) {
+        return Objects.requireNonNull(site.byYear().get(year)) * intervalFactor;
+    }
+
     double[] depths() {
         return site.byYear().values().stream()
                 .mapToDouble(depth -> depth * intervalFactor)

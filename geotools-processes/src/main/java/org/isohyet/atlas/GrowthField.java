@@ -12,8 +12,6 @@ import org.isohyet.frequency.LMoments;
 import org.isohyet.frequency.Region;
 import org.isohyet.frequency.RegionOfInfluence;
 import org.isohyet.frequency.Site;
-import org.isohyet.gauge.Gauge;
-import org.isohyet.gauge.Gauges;
 import org.isohyet.ground.Earth;
 import org.isohyet.kriging.Kriging;
 import org.isohyet.kriging.Neighbourhood;
@@ -106,13 +104,9 @@ final class GrowthField {
     /** A value for each gauge's region, smoothed onto a grid and kept within their range. */
     Surface smoothed(double[] values, Grid grid, Run run) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        Gauges places = series.valued(gauge -> 0);
-        List<Gauge> list = places.list().stream()
-                .map(gauge -> gauge.withValue(values[gauge.row()]))
-                .toList();
         double[] nuggets = new double[values.length];
         Arrays.fill(nuggets, smoothing.nugget());
-        return Kriging.of(new Gauges(list, places.crs(), Unit.UNKNOWN))
+        return Kriging.of(series.valued(values))
                 .with(smoothing.withNugget(0))
                 .withErrorVariances(nuggets)
                 .with(values.length <= 200 ? Neighbourhood.ALL : Neighbourhood.nearest(NEIGHBOURS))

@@ -7,12 +7,14 @@ import org.isohyet.gauge.Gauges;
  * How maps are guided between gauges.
  *
  * @param predictors the candidate terms; of equally good ones the first is chosen
+ * @param domain those of them without which a cell has no depth, whichever terms are chosen
  * @param margin how far a factor may go beyond the gauges' range, as a share of that range, before it is held
  */
-public record Guidance(List<Predictor> predictors, int mostTerms, double margin) {
-    /** Keeps an unchangeable copy. */
+public record Guidance(List<Predictor> predictors, List<Predictor> domain, int mostTerms, double margin) {
+    /** Keeps unchangeable copies. */
     public Guidance {
         predictors = List.copyOf(predictors);
+        domain = List.copyOf(domain);
     }
 
     List<Candidate> at(Gauges gauges) {

@@ -17,11 +17,11 @@ import org.isohyet.surface.Surface;
 import org.isohyet.variogram.Variogram;
 
 /**
- * A value between gauges: a stepwise regression on terrain, plus its kriged residuals.
+ * A value between gauges: a stepwise regression on terrain, plus its kriged residuals. Not thread-safe.
  *
  * <p>Each gauge is also estimated from the others, with the terms chosen and fitted again without it. Kriging is linear
  * in the values, so the kriged residual of any equation is the kriged value less the equation of the kriged factors:
- * each factor is cross-validated once, and a fold then costs nothing. Only the variogram is shared between folds.
+ * each factor is cross-validated once, and a fold then costs nothing. Only the variograms are shared between folds.
  */
 final class GuidedMap {
     private static final Neighbourhood NEAREST = Neighbourhood.nearest(32);
@@ -30,25 +30,22 @@ final class GuidedMap {
     private final Gauges gauges;
     private final double[] errorVariances;
     private final List<Candidate> candidates;
-    private final double margin;
+    private final Guidance guidance;
+    private final Run run;
     private final Equation equation;
+    private final double[][] covariances;
     private final double[] trend;
     private final FittedKriging residuals;
+    private final Map<Integer, double[]> factorsFromOthers = new HashMap<>();
     private final double[] unseen;
-    private final double[] unseenErrors;
     private final double inflation;
-
-    /** The least squares that terms are chosen and fitted by: see {@link Weighting}. */
-    enum Squares {
-        ORDINARY,
-        GENERALISED
-    }
 
     /** The maps on one grid; {@code held} is 1 where a factor was held at its limit, and 0 elsewhere. */
     record Maps(Surface estimate, Surface stdError, Surface residual, Surface held) {}
 
     /**
-     * Fits the map.
+     * Fits the map. Selection by {@link Selection#EVIDENCE} goes with generalised least squares, under the variogram of
+     * the values themselves, so that a term is judged by what it adds to plain kriging.
      *
      * @param gauges with rows counted from 0
      * @param errorVariances the sampling variance of each gauge's value, so that short records count for less
@@ -58,59 +55,46 @@ final class GuidedMap {
             double[] errorVariances,
             List<Candidate> candidates,
             Guidance guidance,
-            Squares squares,
-            Run run) {
+            Selection selection,
+            Run outer) {
         this.gauges = gauges;
         this.errorVariances = errorVariances;
         this.candidates = candidates;
-        margin = guidance.margin();
+        this.guidance = guidance;
+        run = outer.quietly(outer.threads());
         double[] values = gauges.values();
-        Run inner = run.quietly(run.threads());
-        Stepwise stepwise = stepwise(new Weighting.Equal(values.length), guidance);
-        if (squares == Squares.GENERALISED) {
-            // The ordinary equation serves only to show how residuals vary with distance.
-            Variogram first = fitResiduals(stepwise.ofAll(), inner).variogram().orElseThrow();
-            stepwise = stepwise(new Weighting.Spatial(gauges, errorVariances, first, inner), guidance);
-        }
+        Stepwise stepwise = new Stepwise(
+                values,
+                candidates.stream().map(one -> one.predictor().name()).toList(),
+                candidates.stream().map(Candidate::atGauges).toList(),
+                selection == Selection.EVIDENCE
+                        ? new Weighting.Spatial(
+                                gauges,
+                                errorVariances,
+                                kriging(values).fit(run).variogram().orElseThrow(),
+                                run)
+                        : new Weighting.Equal(values.length),
+                selection,
+                guidance.mostTerms());
         equation = stepwise.ofAll();
-        trend = trendOf(equation);
-        residuals = fitResiduals(equation, inner);
-        unseen = new double[values.length];
-        unseenErrors = new double[values.length];
-        residuals
-                .leaveOneOut(inner)
-                .residuals()
-                .forEach(one -> unseenErrors[one.gauge().row()] = one.stdError());
-        crossValidate(stepwise, inner);
+        covariances = stepwise.covariances();
+        trend = new double[values.length];
+        Arrays.setAll(
+                trend,
+                i -> equation.intercept()
+                        + equation.terms().stream()
+                                .mapToDouble(term ->
+                                        term.coefficient() * candidate(term).atGauges()[i])
+                                .sum());
+        double[] left = new double[values.length];
+        Arrays.setAll(left, i -> values[i] - trend[i]);
+        residuals = kriging(left).fit(run);
+        unseen = crossValidate(stepwise);
         inflation = honestScale(values);
     }
 
-    private Stepwise stepwise(Weighting weighting, Guidance guidance) {
-        return new Stepwise(
-                gauges.values(),
-                candidates.stream()
-                        .map(candidate -> candidate.predictor().name())
-                        .toList(),
-                candidates.stream().map(Candidate::atGauges).toList(),
-                weighting,
-                guidance.mostTerms());
-    }
-
-    private double[] trendOf(Equation fitted) {
-        double[] sums = new double[gauges.size()];
-        Arrays.fill(sums, fitted.intercept());
-        for (Equation.Term term : fitted.terms()) {
-            double[] factor = candidates.get(term.index()).atGauges();
-            Arrays.setAll(sums, i -> sums[i] + term.coefficient() * factor[i]);
-        }
-        return sums;
-    }
-
-    private FittedKriging fitResiduals(Equation fitted, Run run) {
-        double[] left = trendOf(fitted);
-        double[] values = gauges.values();
-        Arrays.setAll(left, i -> values[i] - left[i]);
-        return kriging(left).fit(run);
+    private Candidate candidate(Equation.Term term) {
+        return candidates.get(term.index());
     }
 
     private Kriging kriging(double[] values) {
@@ -123,38 +107,63 @@ final class GuidedMap {
                 .with(list.size() <= LARGEST_USED_WHOLE ? Neighbourhood.ALL : NEAREST);
     }
 
-    private double[] fromOthers(double[] values, Run run) {
-        Variogram variogram = variogram().isZero() ? Variogram.of(1) : variogram();
+    /** Kriging of other values with the weights that the residuals have. */
+    private Kriging likeResiduals(double[] values) {
+        return kriging(values).with(variogram().isZero() ? Variogram.of(1) : variogram());
+    }
+
+    private double[] fromOthers(double[] values) {
         double[] estimates = new double[values.length];
-        kriging(values)
-                .with(variogram)
+        likeResiduals(values)
                 .leaveOneOut(run)
                 .residuals()
                 .forEach(one -> estimates[one.gauge().row()] = one.estimate());
         return estimates;
     }
 
-    private void crossValidate(Stepwise stepwise, Run run) {
-        double[] kriged = fromOthers(gauges.values(), run);
-        Map<Integer, double[]> krigedFactors = new HashMap<>();
-        for (int i = 0; i < unseen.length; i++) {
-            unseen[i] = kriged[i];
-            for (Equation.Term term : stepwise.without(i).terms()) {
-                Candidate candidate = candidates.get(term.index());
-                double around =
-                        krigedFactors.computeIfAbsent(term.index(), k -> fromOthers(candidate.atGauges(), run))[i];
-                unseen[i] += term.coefficient() * (term.held(candidate.unseen()[i], margin) - around);
-            }
-        }
+    /** How far a factor at a gauge is from what the other gauges' factors suggest. */
+    private double surprise(Equation.Term term, int gauge) {
+        Candidate candidate = candidate(term);
+        return term.held(candidate.unseen()[gauge], guidance.margin())
+                - factorsFromOthers.computeIfAbsent(term.index(), k -> fromOthers(candidate.atGauges()))[gauge];
     }
 
-    /** Kriging's errors know nothing of the choice of terms: they are widened until they match the cross-validation. */
+    private double[] crossValidate(Stepwise stepwise) {
+        double[] estimates = fromOthers(gauges.values());
+        for (int i = 0; i < estimates.length; i++) {
+            for (Equation.Term term : stepwise.without(i).terms()) {
+                estimates[i] += term.coefficient() * surprise(term, i);
+            }
+        }
+        return estimates;
+    }
+
+    /** What the errors of the coefficients add to the variance, where the factors are so far from their kriged values. */
+    private double coefficientVariance(double[] surprises) {
+        double sum = 0;
+        for (int j = 0; j < surprises.length; j++) {
+            for (int k = 0; k < surprises.length; k++) {
+                sum += surprises[j] * covariances[j][k] * surprises[k];
+            }
+        }
+        return sum;
+    }
+
+    /** The standard errors know nothing of the choice of terms: they are widened until they match the cross-validation. */
     private double honestScale(double[] values) {
+        double[] variances = new double[values.length];
+        residuals.leaveOneOut(run).residuals().forEach(one -> {
+            int i = one.gauge().row();
+            variances[i] = one.stdError() * one.stdError()
+                    + coefficientVariance(equation.terms().stream()
+                            .mapToDouble(term -> surprise(term, i))
+                            .toArray());
+        });
         double scale = 1;
         while (scale < 10) {
             double sum = 0;
             for (int i = 0; i < values.length; i++) {
-                sum += Math.pow(values[i] - unseen[i], 2) / (Math.pow(scale * unseenErrors[i], 2) + errorVariances[i]);
+                sum += Math.pow(values[i] - unseen[i], 2) / (scale * scale * variances[i] + errorVariances[i]);
             }
             if (!(sum > values.length)) {
                 break;
@@ -182,24 +191,48 @@ final class GuidedMap {
         return unseen[gauge];
     }
 
-    Maps onto(Grid grid, Run run) {
+    /** Where a factor is held, what that withholds from the estimate is counted as one more standard error. */
+    Maps onto(Grid grid) {
         KrigedGrid kriged = residuals.onto(grid, run);
-        Surface stdError = kriged.stdError().map(error -> error * inflation);
+        Surface krigingError = kriged.stdError();
         Surface residual = kriged.estimate();
-        double[] sums = new double[grid.size()];
-        boolean[] held = new boolean[grid.size()];
-        for (Equation.Term term : equation.terms()) {
-            Surface factor = candidates.get(term.index()).predictor().on(grid);
-            for (int i = 0; i < sums.length; i++) {
-                double value = term.held(factor.get(i), margin);
-                held[i] |= value != factor.get(i);
-                sums[i] += term.coefficient() * value;
+        List<Equation.Term> terms = equation.terms();
+        List<Surface> factors =
+                terms.stream().map(term -> candidate(term).predictor().on(grid)).toList();
+        List<Surface> krigedFactors = terms.stream()
+                .map(term -> likeResiduals(candidate(term).atGauges())
+                        .onto(grid, run)
+                        .estimate())
+                .toList();
+        List<Surface> domain =
+                guidance.domain().stream().map(one -> one.on(grid)).toList();
+        float[] estimates = new float[grid.size()];
+        float[] errors = new float[grid.size()];
+        float[] held = new float[grid.size()];
+        double[] surprises = new double[terms.size()];
+        for (int i = 0; i < estimates.length; i++) {
+            double sum = equation.intercept() + residual.get(i);
+            for (Surface needed : domain) {
+                sum = Float.isNaN(needed.get(i)) ? Double.NaN : sum;
             }
+            double withheld = 0;
+            for (int k = 0; k < surprises.length; k++) {
+                Equation.Term term = terms.get(k);
+                double factor = factors.get(k).get(i);
+                double used = term.held(factor, guidance.margin());
+                sum += term.coefficient() * used;
+                withheld += Math.pow(term.coefficient() * (factor - used), 2);
+                surprises[k] = used - krigedFactors.get(k).get(i);
+            }
+            double variance = Math.pow(krigingError.get(i), 2) + coefficientVariance(surprises);
+            estimates[i] = (float) sum;
+            errors[i] = (float) Math.sqrt(inflation * inflation * variance + withheld);
+            held[i] = Double.isNaN(sum) ? Float.NaN : withheld > 0 ? 1 : 0;
         }
         return new Maps(
-                Cellwise.of(grid, Unit.UNKNOWN, i -> equation.intercept() + sums[i] + residual.get(i)),
-                stdError,
-                residual,
-                Cellwise.of(grid, Unit.UNKNOWN, i -> Double.isNaN(sums[i]) ? Double.NaN : held[i] ? 1 : 0));
+                Surface.of(grid, estimates, Unit.UNKNOWN),
+                Surface.of(grid, errors, Unit.UNKNOWN),
+                Cellwise.of(grid, Unit.UNKNOWN, i -> Float.isNaN(estimates[i]) ? Double.NaN : residual.get(i)),
+                Surface.of(grid, held, Cellwise.FLAG));
     }
 }

@@ -1,11 +1,10 @@
 package org.isohyet.atlas;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isohyet.frequency.Distribution;
 import org.isohyet.frequency.Family;
-import org.isohyet.gauge.Gauges;
 import org.isohyet.quantity.ReturnPeriod;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.InputException;
@@ -15,13 +14,15 @@ import org.isohyet.surface.Surface;
 
 /**
  * Today's practice, after NOAA Atlas 14: the mean annual maximum is mapped with terrain, and multiplied by a smooth
- * growth factor from regional L-moments. The mean is regressed and kriged as its logarithm, so it is never negative and
- * its errors are in proportion to it.
+ * growth factor from regional L-moments. The mean is mapped first for the duration nearest 24 hours that has nearly
+ * all the gauges, and the others follow from it.
  *
  * @param stationYears the size of each gauge's region of influence
  * @param simulations of each region, for its heterogeneity and the bounds; with 0 there are neither
  */
 public record IndexMapping(Family family, int stationYears, int simulations, long seed) implements Mapping {
+    private static final double NEARLY_ALL = 0.9;
+
     /** Refuses a family that L-moment ratios alone cannot fit. */
     public IndexMapping {
         if (family != Family.GUMBEL && !Family.REGIONAL.contains(family)) {
@@ -33,53 +34,35 @@ public record IndexMapping(Family family, int stationYears, int simulations, lon
     @Override
     public Study map(List<AnnualSeries> durations, Guidance guidance, Plan plan, Run run) {
         Study.Draft draft = new Study.Draft();
-        for (AnnualSeries all : durations) {
-            run.progress("Mapping " + all.duration(), (double) durations.indexOf(all) / durations.size());
+        int most = durations.stream()
+                .mapToInt(series -> series.gauges().size())
+                .max()
+                .orElseThrow();
+        List<AnnualSeries> ordered = durations.stream()
+                .sorted(Comparator.<AnnualSeries, Boolean>comparing(
+                                series -> series.gauges().size() < NEARLY_ALL * most)
+                        .thenComparingDouble(AnnualSeries::distanceFromDay))
+                .toList();
+        IndexMap first = null;
+        for (int d = 0; d < ordered.size(); d++) {
+            AnnualSeries all = ordered.get(d);
+            run.progress("Mapping " + all.duration(), (double) d / ordered.size());
             AnnualSeries series = all.within(guidance, run);
-            Gauges logMeans = series.valued(gauge -> Math.log(mean(gauge)));
-            GuidedMap index = new GuidedMap(
-                    logMeans,
-                    series.each(IndexMapping::logMeanVariance),
-                    guidance.at(logMeans),
-                    guidance,
-                    GuidedMap.Squares.GENERALISED,
-                    run);
+            IndexMap index = first == null
+                    ? IndexMap.of(series, guidance, plan.grid(), run)
+                    : first.scaledTo(series, guidance, run);
+            first = first == null ? index : first;
             GrowthField growth = new GrowthField(all, this, run);
-            check(series, index, growth, plan, draft);
-            draw(
-                    all,
-                    index.onto(plan.grid(), draft.working.isEmpty() ? run : run.quietly(run.threads())),
-                    growth,
-                    plan,
-                    draft,
-                    run);
+            check(index.fit(), growth, plan, draft);
+            draw(all, index.logarithm(), growth, plan, draft, run);
         }
         return draft.finished(plan.series());
     }
 
-    private static double mean(GaugeSeries gauge) {
-        return gauge.site().mean() * gauge.intervalFactor();
-    }
-
-    private static double logMeanVariance(GaugeSeries gauge) {
-        return StatUtils.variance(gauge.depths())
-                / Math.pow(mean(gauge), 2)
-                / gauge.site().size();
-    }
-
-    private void check(AnnualSeries series, GuidedMap index, GrowthField growth, Plan plan, Study.Draft draft) {
-        List<GaugeSeries> gauges = series.gauges();
-        List<Fit.Check> means = IntStream.range(0, gauges.size())
-                .mapToObj(i -> new Fit.Check(
-                        gauges.get(i), mean(gauges.get(i)), Math.exp(index.trend(i)), Math.exp(index.unseen(i))))
-                .toList();
-        draft.fits.add(new Fit(
-                "mean_" + series.duration(),
-                "",
-                index.equation(),
-                true,
-                index.variogram().toString(),
-                means));
+    private static void check(Fit index, GrowthField growth, Plan plan, Study.Draft draft) {
+        List<Fit.Check> means = index.checks();
+        List<GaugeSeries> gauges = means.stream().map(Fit.Check::gauge).toList();
+        draft.fits.add(index);
         List<Distribution> unseen = growth.fromOthers(gauges);
         List<Distribution> own = gauges.stream()
                 .map(gauge -> growth.curve(
@@ -94,7 +77,7 @@ public record IndexMapping(Family family, int stationYears, int simulations, lon
                             Double.NaN,
                             means.get(i).unseen() * unseen.get(i).quantile(chance)))
                     .toList();
-            draft.fits.add(new Fit(new MapKey(series.duration(), period).toString(), "", null, false, "", checks));
+            draft.fits.add(new Fit(new MapKey(growth.series().duration(), period).toString(), "", null, checks));
         }
     }
 

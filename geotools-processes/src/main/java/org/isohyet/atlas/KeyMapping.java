@@ -37,8 +37,7 @@ public final class KeyMapping implements Mapping {
         Study.Draft draft = new Study.Draft();
         Key first = null;
         for (AnnualSeries all : durations.stream()
-                .sorted(Comparator.comparingDouble(
-                        series -> Math.abs(Math.log(series.duration().hours() / 24))))
+                .sorted(Comparator.comparingDouble(AnnualSeries::distanceFromDay))
                 .toList()) {
             AnnualSeries series = all.within(guidance, run);
             Key common =
@@ -84,24 +83,17 @@ public final class KeyMapping implements Mapping {
         List<Candidate> candidates = new ArrayList<>(guidance.at(gauges));
         earlier.forEach(map -> asCandidate(map, series).ifPresent(candidates::add));
         GuidedMap fitted = new GuidedMap(
-                gauges,
-                series.each(gauge -> variance(gauge, period)),
-                candidates,
-                guidance,
-                GuidedMap.Squares.ORDINARY,
-                run);
+                gauges, series.each(gauge -> variance(gauge, period)), candidates, guidance, Selection.VARIANCE, run);
         double[] observed = gauges.values();
         Fit fit = new Fit(
                 key.toString(),
                 "",
-                fitted.equation(),
-                false,
-                fitted.variogram().toString(),
+                new Fit.Model("depth", fitted.equation(), fitted.variogram().toString()),
                 IntStream.range(0, observed.length)
                         .mapToObj(i ->
                                 new Fit.Check(series.gauges().get(i), observed[i], fitted.trend(i), fitted.unseen(i)))
                         .toList());
-        GuidedMap.Maps maps = fitted.onto(plan.grid(), earlier.isEmpty() ? run : run.quietly(run.threads()));
+        GuidedMap.Maps maps = fitted.onto(plan.grid());
         double floor = Arrays.stream(observed).min().orElseThrow() / 2;
         long floored = maps.estimate().present().filter(depth -> depth < floor).count();
         if (floored > 0) {

@@ -64,7 +64,7 @@ public record Rarity(Surface years, Surface range) {
                         : depth == 0 ? 0 : (float) (held ? periods.get(last).years() : Math.min(MOST_YEARS, found));
             }
         });
-        Rarity rarity = new Rarity(Surface.of(grid, years, Unit.YEARS), Surface.of(grid, range, Unit.UNKNOWN));
+        Rarity rarity = new Rarity(Surface.of(grid, years, Unit.YEARS), Surface.of(grid, range, Cellwise.FLAG));
         rarity.report(storm, periods, beyond, run);
         return rarity;
     }

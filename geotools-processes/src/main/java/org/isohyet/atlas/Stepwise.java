@@ -4,111 +4,144 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
- * Forward stepwise regression, as in NOAA Atlas 2: the candidate that most lowers the residual variance enters, until
- * one adds too little. It works on the table of cross products by the sweep operator (Goodnight 1979, The American
- * Statistician 33), so that the whole choice can be repeated without any one gauge at a cost that does not depend on
- * their number. Immutable.
+ * Forward stepwise regression. It works on the table of cross products by the sweep operator, so that the whole choice
+ * can be repeated without any one gauge at a cost that does not depend on their number. Immutable.
  */
 final class Stepwise {
-    /** A term must explain this share of the whole variance, */
-    private static final double LEAST_SHARE = 0.01;
-    /** and have this partial F, about the 5% point. */
-    private static final double LEAST_F = 4;
-
-    private static final int GAUGES_PER_TERM = 8;
     /** A candidate with less of its own variance left than this is a copy of the terms already in. */
     private static final double TOLERANCE = 0.02;
 
+    private static final int NOBODY = -1;
+
     private final List<String> names;
+    /** The candidates, and last the values. */
     private final double[][] columns;
+
+    private final int y;
+    private final int size;
     private final double[][] sorted;
     private final double[] means;
+    private final double[] squares;
     private final Weighting weighting;
     private final double[][] weighted;
     private final double[][] products;
-    private final int size;
+    private final Selection selection;
     private final int mostTerms;
 
     /** For {@code values} at some gauges, and one array of each candidate's values at them. */
-    Stepwise(double[] values, List<String> names, List<double[]> candidates, Weighting weighting, int mostTerms) {
+    Stepwise(
+            double[] values,
+            List<String> names,
+            List<double[]> candidates,
+            Weighting weighting,
+            Selection selection,
+            int mostTerms) {
         this.weighting = weighting;
         this.names = List.copyOf(names);
+        this.selection = selection;
         this.mostTerms = mostTerms;
         size = values.length;
+        y = candidates.size();
         columns = Stream.concat(candidates.stream(), Stream.of(values)).toArray(double[][]::new);
-        sorted = Arrays.stream(columns)
-                .map(column -> Arrays.stream(column).sorted().toArray())
-                .toArray(double[][]::new);
-        means = Arrays.stream(columns)
-                .mapToDouble(column -> Arrays.stream(column).sum() / size)
-                .toArray();
-        weighted = new double[columns.length][];
-        Arrays.setAll(
-                weighted,
-                k -> weighting.times(
-                        Arrays.stream(columns[k]).map(value -> value - means[k]).toArray()));
-        products = new double[columns.length][columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            for (int k = 0; k < columns.length; k++) {
+        sorted = new double[y + 1][];
+        means = new double[y + 1];
+        squares = new double[y + 1];
+        weighted = new double[y + 1][];
+        products = new double[y + 1][y + 1];
+        for (int k = 0; k <= y; k++) {
+            sorted[k] = Arrays.stream(columns[k]).sorted().toArray();
+            double mean = Arrays.stream(columns[k]).sum() / size;
+            double[] centred = Arrays.stream(columns[k]).map(v -> v - mean).toArray();
+            means[k] = mean;
+            squares[k] = Arrays.stream(centred).map(v -> v * v).sum();
+            weighted[k] = weighting.times(centred);
+            for (int j = 0; j <= k; j++) {
                 for (int i = 0; i < size; i++) {
-                    products[j][k] += (columns[j][i] - means[j]) * weighted[k][i];
+                    products[j][k] += centred[i] * weighted[j][i];
                 }
+                products[k][j] = products[j][k];
             }
         }
     }
 
     Equation ofAll() {
-        return without(-1);
+        return without(NOBODY);
     }
 
     /** The terms chosen and fitted as if this gauge were not there. */
     Equation without(int gauge) {
-        int count = gauge < 0 ? size : size - 1;
-        int y = columns.length - 1;
-        double[] away = new double[columns.length];
-        Arrays.setAll(away, j -> gauge < 0 ? 0 : columns[j][gauge] - means[j]);
-        double[][] table = new double[columns.length][columns.length];
-        for (int j = 0; j <= y; j++) {
-            for (int k = 0; k <= y; k++) {
-                table[j][k] = products[j][k]
-                        - (gauge < 0 ? 0 : weighted[j][gauge] * weighted[k][gauge] / weighting.diagonal(gauge));
-            }
-        }
-        double total = table[y][y];
-        List<Integer> chosen = varies(y, gauge) ? choose(table, count, gauge) : List.of();
-        double intercept = means[y] - away[y] / count;
+        double[][] table = table(gauge);
+        List<Integer> chosen = varies(y, gauge) ? choose(table, gauge) : List.of();
+        double intercept = mean(y, gauge);
         List<Equation.Term> terms = new ArrayList<>();
         for (int k : chosen) {
             terms.add(new Equation.Term(k, names.get(k), table[k][y], least(k, gauge), greatest(k, gauge)));
-            intercept -= table[k][y] * (means[k] - away[k] / count);
+            intercept -= table[k][y] * mean(k, gauge);
         }
-        double left = Math.max(0, table[y][y]);
-        return new Equation(intercept, terms, count, chosen.isEmpty() ? 0 : Math.sqrt(1 - left / total));
+        return new Equation(intercept, terms);
     }
 
-    private List<Integer> choose(double[][] table, int count, int gauge) {
-        int y = table.length - 1;
-        double[] own = new double[table.length];
+    /** The covariances of the coefficients of {@link #ofAll}, in the order of its terms. */
+    double[][] covariances() {
+        List<Equation.Term> terms = ofAll().terms();
+        if (terms.isEmpty()) {
+            return new double[0][0];
+        }
+        double[][] table = table(NOBODY);
+        int[] chosen = terms.stream().mapToInt(Equation.Term::index).toArray();
+        double left = table[y][y]
+                - terms.stream()
+                        .mapToDouble(term -> term.coefficient() * table[term.index()][y])
+                        .sum();
+        return new LUDecomposition(MatrixUtils.createRealMatrix(table).getSubMatrix(chosen, chosen), 0)
+                .getSolver()
+                .getInverse()
+                .scalarMultiply(Math.max(0, left) / (size - 1 - chosen.length))
+                .getData();
+    }
+
+    private double[][] table(int gauge) {
+        double[][] table = new double[y + 1][y + 1];
+        for (int j = 0; j <= y; j++) {
+            for (int k = 0; k <= y; k++) {
+                table[j][k] = products[j][k]
+                        - (gauge == NOBODY ? 0 : weighted[j][gauge] * weighted[k][gauge] / weighting.diagonal(gauge));
+            }
+            table[j][j] += j == y ? 0 : penalty(j, gauge);
+        }
+        return table;
+    }
+
+    private List<Integer> choose(double[][] table, int gauge) {
+        int count = gauge == NOBODY ? size : size - 1;
+        double[] own = new double[y + 1];
         Arrays.setAll(own, k -> table[k][k]);
         List<Integer> chosen = new ArrayList<>();
-        while (chosen.size() < Math.min(mostTerms, count / GAUGES_PER_TERM)) {
+        while (chosen.size() < Math.min(mostTerms, selection.mostTerms(count))) {
             int best = -1;
-            double gain = 0;
+            double most = 0;
             for (int k = 0; k < y; k++) {
                 if (!chosen.contains(k) && varies(k, gauge) && table[k][k] > TOLERANCE * own[k]) {
-                    double explained = table[k][y] * table[k][y] / table[k][k];
+                    double merit = selection.merit(new Selection.Step(
+                            count,
+                            chosen.size(),
+                            own[y],
+                            table[y][y],
+                            table[k][y] * table[k][y] / table[k][k],
+                            table[k][k],
+                            penalty(k, gauge)));
                     // Of candidates that are equal but for rounding, the first enters.
-                    if (explained > gain * (1 + 1e-9)) {
-                        gain = explained;
+                    if (merit > most * (1 + 1e-9)) {
+                        most = merit;
                         best = k;
                     }
                 }
             }
-            if (best < 0
-                    || gain < LEAST_SHARE * own[y]
-                    || gain * (count - 2 - chosen.size()) < LEAST_F * (table[y][y] - gain)) {
+            if (best < 0) {
                 break;
             }
             sweep(table, best);
@@ -128,15 +161,29 @@ final class Stepwise {
         }
     }
 
+    private double penalty(int k, int gauge) {
+        return selection.penalty(spread(k, gauge), spread(y, gauge));
+    }
+
+    private double mean(int k, int gauge) {
+        return gauge == NOBODY ? means[k] : means[k] - (columns[k][gauge] - means[k]) / (size - 1);
+    }
+
+    private double spread(int k, int gauge) {
+        return gauge == NOBODY
+                ? squares[k]
+                : squares[k] - Math.pow(columns[k][gauge] - means[k], 2) * size / (size - 1);
+    }
+
     private boolean varies(int k, int gauge) {
         return greatest(k, gauge) - least(k, gauge) > 1e-6 * (Math.abs(means[k]) + 1e-3);
     }
 
     private double least(int k, int gauge) {
-        return sorted[k][gauge >= 0 && columns[k][gauge] == sorted[k][0] ? 1 : 0];
+        return sorted[k][gauge != NOBODY && columns[k][gauge] == sorted[k][0] ? 1 : 0];
     }
 
     private double greatest(int k, int gauge) {
-        return sorted[k][size - (gauge >= 0 && columns[k][gauge] == sorted[k][size - 1] ? 2 : 1)];
+        return sorted[k][size - (gauge != NOBODY && columns[k][gauge] == sorted[k][size - 1] ? 2 : 1)];
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.isohyet.quantity.Unit;
 import org.isohyet.surface.Surface;
 
 /**
@@ -43,7 +42,7 @@ public record Study(Atlas atlas, List<Fit> fits, Map<String, Surface> working) {
         }
 
         void addHeld(Surface held) {
-            working.merge(HELD, held, (a, b) -> Cellwise.of(a.grid(), Unit.UNKNOWN, i -> Math.max(a.get(i), b.get(i))));
+            working.merge(HELD, held, (a, b) -> Cellwise.of(a.grid(), a.unit(), i -> Math.max(a.get(i), b.get(i))));
         }
 
         Study finished(SeriesType series) {

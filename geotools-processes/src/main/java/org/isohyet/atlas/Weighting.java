@@ -16,7 +16,7 @@ import org.isohyet.variogram.Variogram;
 
 /**
  * The matrix P with which a regression minimises e'Pe, the mean having been taken out. Leaving gauge i out lowers a'Pb
- * by exactly (Pa)_i (Pb)_i / P_ii (Dubrule 1983, Mathematical Geology 15).
+ * by exactly (Pa)_i (Pb)_i / P_ii.
  */
 interface Weighting {
     /** P times one value for each gauge. */

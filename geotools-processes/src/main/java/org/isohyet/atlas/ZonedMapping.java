@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.isohyet.surface.Surface;
@@ -57,10 +58,9 @@ public record ZonedMapping(Mapping method, Zones zones) implements Mapping {
                     .toList();
             own.forEach(series -> series.gauges().forEach(gauge -> unused.remove(gauge.label())));
             Study study = method.map(own, guidance, plan, inner);
-            // The share of the whole grid that lies beyond one region's gauges says nothing about that region.
-            inner.report().stream()
-                    .filter(line -> !line.contains("gauges' hull"))
-                    .forEach(line -> run.note("Region " + name + ": " + line));
+            inner.report()
+                    .forEach(line -> run.note(line.replaceFirst(
+                            "^(Warning: )?", "$0" + Matcher.quoteReplacement("Region " + name + ": "))));
             return study;
         } catch (InputException e) {
             throw e.at("Region " + name);

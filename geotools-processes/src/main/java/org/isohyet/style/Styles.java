@@ -82,6 +82,11 @@ public final class Styles {
             if (name == StyleName.DEPTH && sample.length > 0 && sample[0] < -0.25 * sample[sample.length - 1]) {
                 // Too far below zero for rain: a difference, whose lows must not be called dry.
                 name = StyleName.GENERAL;
+            } else if (name == StyleName.RATIO
+                    && sample.length > 0
+                    && (sample[0] >= 1 || sample[sample.length - 1] <= 1)) {
+                // All on one side of 1, as an atlas's ratios are, and so in one or two of the fixed classes.
+                name = StyleName.GENERAL;
             }
         } else if (!name.isScale()) {
             throw new InputException("The style " + name.id() + " is for features, and " + data.name()

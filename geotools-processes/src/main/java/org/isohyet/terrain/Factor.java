@@ -24,8 +24,10 @@ public enum Factor {
     SLOPE_NORTH("m/km"),
     /** That plane's steepest rise. */
     STEEPNESS("m/km"),
-    /** The steepest rise of the ground smoothed over 60 miles. */
-    BROAD_STEEPNESS("m/km"),
+    /** The steepest rise of the ground smoothed over 40 miles. */
+    STEEPNESS_40MI("m/km"),
+    /** The steepest rise of the ground smoothed over 80 miles. */
+    STEEPNESS_80MI("m/km"),
     /** The mean height of a quarter circle 10 miles downwind less that of one upwind, over the distance between. */
     INFLOW_SLOPE("m/km"),
     /** The sum of the rises that air meets in its last 20 miles, along a strip 5 miles wide. */

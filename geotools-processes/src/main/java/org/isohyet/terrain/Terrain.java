@@ -25,7 +25,9 @@ public final class Terrain {
     public static Map<Factor, Surface> factors(Surface dem, @Nullable Inflow inflow, Run run) {
         Surface ground = atWorkingScale(dem, run);
         Grid grid = ground.grid();
-        Surface rise = Rise.of(ground, cellSide(grid), run);
+        Map<Factor, Surface> rises = Map.of(
+                Factor.STEEPNESS_40MI, Rise.of(ground, cellSide(grid), 2 * Surroundings.REACH, run),
+                Factor.STEEPNESS_80MI, Rise.of(ground, cellSide(grid), 4 * Surroundings.REACH, run));
         List<Factor> wanted = Arrays.stream(Factor.values())
                 .filter(factor -> inflow != null || !factor.needsInflow())
                 .toList();
@@ -37,8 +39,10 @@ public final class Terrain {
                 Surroundings around = Surroundings.of(ground, column, row, frames[column], inflow);
                 for (int k = 0; k < values.length; k++) {
                     int i = row * frames.length + column;
-                    boolean broad = wanted.get(k) == Factor.BROAD_STEEPNESS && !Float.isNaN(ground.get(i));
-                    values[k][i] = broad ? rise.get(i) : (float) around.get(wanted.get(k));
+                    Surface rise = rises.get(wanted.get(k));
+                    values[k][i] = rise != null && !Float.isNaN(ground.get(i))
+                            ? rise.get(i)
+                            : (float) around.get(wanted.get(k));
                 }
             }
         });

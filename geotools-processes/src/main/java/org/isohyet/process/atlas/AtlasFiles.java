@@ -13,8 +13,11 @@ import org.isohyet.contour.Levels;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Data;
 import org.isohyet.run.Run;
+import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Features;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 
 /** The files of an atlas: depths, bounds, isolines and ratio maps. */
 final class AtlasFiles {
@@ -34,14 +37,28 @@ final class AtlasFiles {
             Features[] lines = new Features[keys.size()];
             run.inParallel("Drawing isolines", lines.length, i -> {
                 Surface map = atlas.depths().get(keys.get(i));
-                lines[i] = Contours.of(map, levels(keys.get(i), map), run.quietly(1))
-                        .lines();
+                lines[i] = rounded(
+                        Contours.of(map, levels(keys.get(i), map), run.quietly(1))
+                                .lines(),
+                        map.grid());
             });
             for (int i = 0; i < lines.length; i++) {
                 files.put(keys.get(i) + "_isolines.geojson", lines[i]);
             }
         }
         return files;
+    }
+
+    /** To a thousandth of a cell or finer, which halves the files. */
+    private static Features rounded(Features lines, Grid grid) {
+        double cell = Math.min(grid.cellWidth(), grid.cellHeight());
+        PrecisionModel precision = new PrecisionModel(Math.pow(10, 3 - Math.floor(Math.log10(cell))));
+        return Features.of(
+                lines,
+                lines.geometries().stream()
+                        .map(line -> GeometryPrecisionReducer.reducePointwise(line, precision))
+                        .toList(),
+                lines.crs());
     }
 
     private static void add(Map<String, Data> files, DepthMaps maps, MapName.Part part, SeriesType series) {

@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.geotools.process.factory.DescribeParameter;
 import org.isohyet.atlas.Atlas;
 import org.isohyet.atlas.DepthMaps;
 import org.isohyet.atlas.MapKey;
 import org.isohyet.atlas.SeriesType;
+import org.isohyet.atlas.Study;
 import org.isohyet.document.Bundle;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Data;
@@ -40,6 +42,7 @@ record AtlasInputs(
                         "The unit of the results, in or mm. Rasters that name their own unit are converted; those that do not are taken to be in this one.")
         @Nullable
         Unit unit) {
+    private static final Pattern HELD = Pattern.compile("(.*[/_:])?" + Study.HELD + "(\\.\\w+)?");
 
     Atlas read(Run run) {
         try {
@@ -47,6 +50,16 @@ record AtlasInputs(
         } catch (InputException e) {
             throw e.forInput("atlas");
         }
+    }
+
+    /** The map of where terrain terms were held, if it came with the atlas. */
+    Optional<Surface> held() {
+        return atlas.stream()
+                .flatMap(data -> (data instanceof Bundle bundle ? bundle.files() : Map.of(data.name(), data))
+                        .entrySet().stream())
+                .filter(file -> HELD.matcher(file.getKey()).matches())
+                .flatMap(file -> raster(file.getValue()).stream())
+                .findFirst();
     }
 
     private Map<MapName, Surface> named(Run run) {
@@ -61,9 +74,10 @@ record AtlasInputs(
                                 skipped.add(file);
                             }
                         }));
-            } else if (!raster(data)
-                    .map(raster -> add(found, data.name(), raster))
-                    .orElse(false)) {
+            } else if (!HELD.matcher(data.name()).matches()
+                    && !raster(data)
+                            .map(raster -> add(found, data.name(), raster))
+                            .orElse(false)) {
                 throw new InputException(
                         data.name()
                                 + " is not a raster of depth that says its return period and duration. Name it like p100yr_24h.tif.");
@@ -127,6 +141,7 @@ record AtlasInputs(
                     "The atlas mixes maps of the annual and the partial-duration series. Give one kind.");
         }
         run.fact("series", series.get(0).label());
+        first.provenance().get("season").ifPresent(season -> run.fact("season", season));
         Function<MapName.Part, DepthMaps> maps = part -> new DepthMaps(parts.getOrDefault(part, new TreeMap<>()));
         return new Atlas(
                 maps.apply(MapName.Part.DEPTH),

@@ -38,7 +38,7 @@ record GuidanceInputs(
         @DescribeParameter(
                 name = "mostTerms",
                 description =
-                        "The most terms in an equation. There is also at most one for every eight gauges. With 0, the gauges are simply kriged.",
+                        "The most terms in an equation. Few gauges allow fewer. With 0, the gauges are simply kriged.",
                 defaultValue = "5",
                 minValue = 0,
                 maxValue = 12)
@@ -66,11 +66,16 @@ record GuidanceInputs(
                             "An inflow direction is of no use without a terrain model. Give one, or leave it out.")
                     .forInput("inflow");
         }
-        covariate.forEach(raster -> predictors.add(Predictor.of(raster.name().replaceFirst("\\.\\w+$", ""), raster)));
+        List<Predictor> domain = new ArrayList<>(predictors.subList(0, Math.min(1, predictors.size())));
+        for (Surface raster : covariate) {
+            Predictor predictor = Predictor.of(raster.name().replaceFirst("\\.\\w+$", ""), raster);
+            predictors.add(predictor);
+            domain.add(predictor);
+        }
         if (!moistureSource.isEmpty()) {
             predictors.add(TerrainInputs.moistureDistance(moistureSource, grid.crs()));
         }
         predictors.addAll(Predictor.coordinates(grid.bounds().centre(), grid.crs()));
-        return new Guidance(predictors, mostTerms, extrapolation);
+        return new Guidance(predictors, domain, mostTerms, extrapolation);
     }
 }

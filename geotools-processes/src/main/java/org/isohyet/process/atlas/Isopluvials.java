@@ -1,5 +1,7 @@
 package org.isohyet.process.atlas;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.geotools.process.factory.DescribeParameter;
@@ -27,7 +29,7 @@ import org.isohyet.table.Table;
 @DescribeProcess(
         title = "Precipitation-frequency atlas from gauge records",
         description =
-                "Makes a map of depth for each duration and return period from gauge records and a terrain model, with bounds, isolines, ratio maps and a report of the equations and their cross-validated errors. Depth never falls with duration or return period. The maps are on the terrain model's grid unless another is given.")
+                "Makes a map of depth for each duration and return period from gauge records and a terrain model, with bounds, isolines, ratio maps and a report of the equations and their cross-validated errors. Depth never falls with duration or return period. The maps are on the terrain model's grid unless another is given, or that has over 4 million cells.")
 record Isopluvials(
         RecordInputs records,
         SeriesInputs maxima,
@@ -42,6 +44,7 @@ record Isopluvials(
                 defaultValue = "true")
         boolean isolines)
         implements Task<Isopluvials.Result> {
+    private static final int MOST_CELLS_KEPT = 4_000_000;
 
     record Result(
             @DescribeResult(
@@ -65,10 +68,7 @@ record Isopluvials(
         Mapping mapping = method.mapping(run);
         Network network = records.read(run).located(run);
         List<AnnualSeries> series = maxima.read(network, run);
-        Surface dem = guidance.terrain().dem();
-        Grid cells = dem != null && !grid.isGiven()
-                ? dem.grid()
-                : grid.around(series.get(0).valued(gauge -> 0), run);
+        Grid cells = cells(series, run);
         Plan plan = new Plan(cells, method.returnPeriods(), method.series(), method.confidence());
         Limit.CELLS.check(
                 (long) cells.size() * series.size() * (3L * plan.periods().size() + 5), "cells in the atlas's maps");
@@ -76,6 +76,7 @@ record Isopluvials(
                 .<Mapping>map(zones -> new ZonedMapping(mapping, zones))
                 .orElse(mapping);
         Study study = zoned.map(series, guidance.read(cells, run), plan, run);
+        AnnualSeries.warnIfOutrun(series, cells, run);
         Atlas atlas = study.atlas().neverFalling(run);
         StudyReport report = new StudyReport(study, network.crs(), run);
         Map<String, Data> files = AtlasFiles.of(atlas, isolines, run);
@@ -86,5 +87,22 @@ record Isopluvials(
         files.put("residuals.csv", residuals);
         files.put("report.html", report.page(run.report()));
         return new Result(new Bundle("atlas", files, Provenance.NONE), fits, residuals);
+    }
+
+    private Grid cells(List<AnnualSeries> series, Run run) {
+        Surface dem = guidance.terrain().dem();
+        if (dem == null || grid.isGiven()) {
+            AnnualSeries fullest = Collections.max(
+                    series, Comparator.comparingInt(one -> one.gauges().size()));
+            return grid.around(fullest.valued(gauge -> 0), run);
+        }
+        Grid own = dem.grid();
+        if (own.size() <= MOST_CELLS_KEPT) {
+            return own;
+        }
+        int side = (int) Math.ceil(Math.sqrt(own.size() / 1e6));
+        run.note(dem.name() + " is finer than rain can be mapped, so a cell of the maps is about " + side + " by "
+                + side + " of its own. Give a cell size, or a grid to copy, for another.");
+        return new Grid(own.crs(), own.bounds(), Math.max(1, own.columns() / side), Math.max(1, own.rows() / side));
     }
 }

@@ -2,6 +2,7 @@ package org.isohyet.process.atlas;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isohyet.atlas.MapKey;
@@ -9,6 +10,7 @@ import org.isohyet.atlas.SeriesType;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.ReturnPeriod;
 import org.isohyet.quantity.TimeSpan;
+import org.isohyet.run.InputException;
 import org.isohyet.run.Provenance;
 import org.isohyet.surface.Surface;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,10 @@ record MapName(MapKey key, Part part, @Nullable SeriesType series) {
 
     /** As in p100yr_24h_lower, sw100yr24hau_ams, I57_002yr24ha and na2_nm_2yr6hr. */
     private static final Pattern NAME = Pattern.compile(
-            "(?i)(?<![\\d.])(\\d{1,6}(?:\\.\\d{1,3})?)[_-]?yr[_-]?(\\d{1,5})[_-]?(min|hr|day|m|h|d)(?:a([lu])?)?(?![a-z])(.*)");
+            "(?<![\\d.])(\\d{1,6}(?:\\.\\d{1,3})?)[_-]?yr[_-]?(\\d{1,5})[_-]?(min|hr|day|m|h|d)(?:a([lu])?)?(?![a-z])(.*)");
+
+    /** Only words that end a name say what it holds: p100yr_24h_upper_gila and p100yr_24h_adams are plain depths. */
+    private static final Pattern ENDING = Pattern.compile("(?:[_-](lower|upper))?([_-]ams)?(?:\\.\\w+)*$");
 
     static Optional<MapName> of(String name, Surface raster) {
         if (raster.unit().isKnown() && !raster.unit().isDepth()) {
@@ -34,28 +39,39 @@ record MapName(MapKey key, Part part, @Nullable SeriesType series) {
         SeriesType series = history.get("series")
                 .map(text -> text.startsWith("annual") ? SeriesType.ANNUAL : SeriesType.PARTIAL)
                 .orElse(null);
+        Optional<MapName> named = byName(name.substring(name.lastIndexOf('/') + 1), series);
         Optional<String> duration = history.get("duration");
         Optional<String> period = history.get("returnPeriod");
-        if (duration.isPresent() && period.isPresent()) {
-            MapKey key = new MapKey(TimeSpan.parse(duration.get()), ReturnPeriod.parse(period.get()));
-            return Optional.of(new MapName(key, part(history.get("bound").orElse("")), series));
+        if (duration.isEmpty() || period.isEmpty()) {
+            return named;
         }
-        Matcher found = NAME.matcher(name.substring(name.lastIndexOf('/') + 1));
+        MapKey key = new MapKey(TimeSpan.parse(duration.get()), ReturnPeriod.parse(period.get()));
+        if (named.isPresent() && !named.get().key().equals(key)) {
+            throw new InputException(name + " was made as " + key + ", but is named as "
+                    + named.get().key() + ". Rename it, or use the right file.");
+        }
+        return Optional.of(new MapName(key, part(history.get("bound").orElse(null)), series));
+    }
+
+    private static Optional<MapName> byName(String name, @Nullable SeriesType series) {
+        Matcher found = NAME.matcher(name.toLowerCase(Locale.ROOT));
         if (!found.find()) {
             return Optional.empty();
         }
-        String unit = found.group(3).toLowerCase(Locale.ROOT);
-        String rest = found.group(5).toLowerCase(Locale.ROOT);
+        String unit = found.group(3);
         MapKey key = new MapKey(
                 TimeSpan.parse(found.group(2) + (unit.startsWith("m") ? "min" : unit.substring(0, 1))),
                 ReturnPeriod.parse(found.group(1)));
-        Part part =
-                found.group(4) == null ? part(rest) : found.group(4).equalsIgnoreCase("l") ? Part.LOWER : Part.UPPER;
-        return Optional.of(new MapName(key, part, series == null && rest.contains("ams") ? SeriesType.ANNUAL : series));
+        MatchResult ending =
+                ENDING.matcher(found.group(5)).results().findFirst().orElseThrow();
+        return Optional.of(new MapName(
+                key,
+                part(found.group(4) != null ? found.group(4) : ending.group(1)),
+                series == null && ending.group(2) != null ? SeriesType.ANNUAL : series));
     }
 
-    private static Part part(String text) {
-        return text.contains("lower") ? Part.LOWER : text.contains("upper") ? Part.UPPER : Part.DEPTH;
+    private static Part part(@Nullable String bound) {
+        return bound == null ? Part.DEPTH : bound.startsWith("l") ? Part.LOWER : Part.UPPER;
     }
 
     /** The raster, under this name and saying what it is. */

@@ -65,7 +65,7 @@ final class NoaaLayout {
         boolean partial = series == SeriesType.PARTIAL;
         lines.addAll(List.of("", heading));
         lines.add(place.periods().stream()
-                .map(period -> (partial ? "" : "1/") + Decimal.format(period.years()))
+                .map(period -> (partial ? "" : "'1/") + Decimal.format(period.years()))
                 .collect(Collectors.joining(
                         ",", partial ? "by duration for ARI (years):, " : "by duration for AEP:, ", "")));
         for (TimeSpan duration : place.durations()) {

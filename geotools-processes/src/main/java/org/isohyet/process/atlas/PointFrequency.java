@@ -20,6 +20,7 @@ import org.isohyet.ground.Crs;
 import org.isohyet.ground.Position;
 import org.isohyet.process.BasinInputs;
 import org.isohyet.process.Task;
+import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.ReturnPeriod;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.run.InputException;
@@ -62,6 +63,9 @@ record PointFrequency(
         List<ReturnPeriod> returnPeriods)
         implements Task<PointFrequency.Result> {
     private static final double WHOLE = 0.999;
+    private static final double MUCH = 0.1;
+    private static final String UNLIKE_GAUGES =
+            " is far unlike that at any gauge, so the atlas is extrapolated there. Mind the bounds.";
 
     record Result(
             @DescribeResult(
@@ -89,7 +93,7 @@ record PointFrequency(
         }
         Atlas maps = atlas.read(run);
         List<MapKey> keys = keys(maps.depths(), run);
-        List<PlaceDepths> places = at != null ? List.of(point(at, maps, keys)) : overBasins(maps, keys, run);
+        List<PlaceDepths> places = at != null ? List.of(point(at, maps, keys, run)) : overBasins(maps, keys, run);
         places.forEach(place -> place.warnIfFalling(run));
         return new Result(
                 PlaceDepths.table(places, maps.unit()),
@@ -120,17 +124,34 @@ record PointFrequency(
         return List.copyOf(keys);
     }
 
-    private PlaceDepths point(Position given, Atlas maps, List<MapKey> keys) {
+    private PlaceDepths point(Position given, Atlas maps, List<MapKey> keys, Run run) {
         Grid grid = maps.grid();
         Position place = crs == null ? given : given.transform(crs, grid.crs());
-        PlaceDepths depths =
-                PlaceDepths.of(given.toString(), place, 1, maps, keys, map -> map.cellAt(place.x(), place.y()));
+        PlaceDepths depths = PlaceDepths.of(
+                name(given, crs == null ? grid.crs() : crs),
+                place,
+                1,
+                maps,
+                keys,
+                map -> map.cellAt(place.x(), place.y()));
         if (depths.isEmpty()) {
             throw new InputException("The atlas has no depths at " + given + ". It covers " + grid.bounds() + " in "
                             + grid.crs() + ". Put x or longitude first, and give the point's CRS if it is another.")
                     .forInput("at");
         }
+        if (atlas.held().filter(held -> held.cellAt(place.x(), place.y()) > 0).isPresent()) {
+            run.warn("The terrain at " + depths.name() + UNLIKE_GAUGES);
+        }
         return depths;
+    }
+
+    private static String name(Position point, Crs crs) {
+        return crs.isGeographic()
+                ? Decimal.format(Math.abs(point.y()))
+                        + (point.y() < 0 ? " S " : " N ")
+                        + Decimal.format(Math.abs(point.x()))
+                        + (point.x() < 0 ? " W" : " E")
+                : "x " + Decimal.format(point.x()) + " y " + Decimal.format(point.y());
     }
 
     private List<PlaceDepths> overBasins(Atlas maps, List<MapKey> keys, Run run) {
@@ -166,6 +187,15 @@ record PointFrequency(
         if (!partial.isEmpty()) {
             run.warn(partial.size() + " basins are not wholly covered by the atlas; see the coverage column: "
                     + Run.list(partial) + ".");
+        }
+        List<String> unlike = atlas.held().stream()
+                .flatMap(held -> outlines.stream()
+                        .filter(basin ->
+                                BasinDepth.of(held, basin.in(held.grid().crs())).mean() > MUCH))
+                .map(Basin::name)
+                .toList();
+        if (!unlike.isEmpty()) {
+            run.warn("Over a tenth of the terrain in " + Run.list(unlike) + UNLIKE_GAUGES);
         }
         run.note("A basin's depths and bounds are means of point values. No areal reduction was applied.");
         return places;

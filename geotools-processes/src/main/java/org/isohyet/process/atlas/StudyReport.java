@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.isohyet.atlas.Equation;
 import org.isohyet.atlas.Fit;
 import org.isohyet.atlas.GaugeSeries;
 import org.isohyet.atlas.Study;
@@ -41,11 +40,11 @@ final class StudyReport {
         this.crs = crs;
         unit = study.atlas().unit();
         for (Fit fit : study.fits()) {
-            Equation equation = fit.equation();
-            if (equation != null) {
+            if (fit.model() != null) {
                 run.fact(
                         "equation " + title(fit),
-                        equation(fit) + "; n " + equation.count() + ", r " + Decimal.format(equation.correlation(), 3)
+                        equation(fit) + "; n " + fit.checks().size()
+                                + (correlation(fit).isEmpty() ? "" : ", r " + correlation(fit))
                                 + ", standard error " + percent(fit.standardError(), fit)
                                 + "%, cross-validated with kriged residuals " + percent(fit.crossValidatedError(), fit)
                                 + "%");
@@ -73,8 +72,8 @@ final class StudyReport {
         if (held > 0) {
             run.warn("In " + held + " of " + mapped + " cells ("
                     + Decimal.format(100.0 * (double) held / (double) mapped, 2)
-                    + "%) a term is far beyond its range at the gauges, and was held at its limit. Depths there, usually on the highest ground,"
-                    + " may be too low and their bounds too narrow: see " + Study.HELD + ".tif.");
+                    + "%) a term is far beyond its range at the gauges, and was held at its limit. No gauge shows what depths are there, usually on the highest ground."
+                    + " Their bounds are widened: see " + Study.HELD + ".tif.");
         }
     }
 
@@ -99,7 +98,11 @@ final class StudyReport {
     }
 
     private static String equation(Fit fit) {
-        return fit.equation() == null ? "" : (fit.logarithmic() ? "ln(depth) = " : "depth = ") + fit.equation();
+        return Objects.toString(fit.model(), "");
+    }
+
+    private static String correlation(Fit fit) {
+        return Double.isNaN(fit.correlation()) ? "" : Decimal.format(fit.correlation(), 3);
     }
 
     private static String percent(double error, Fit fit) {
@@ -125,19 +128,19 @@ final class StudyReport {
                         "variogram")
                 .unit(unit, "mean", "std_error", "cv_rmse", "cv_bias");
         for (Fit fit : study.fits()) {
-            Equation equation = fit.equation();
+            Fit.Model model = fit.model();
             rows.row(
                     fit.name(),
                     fit.region(),
                     fit.checks().size(),
                     rounded(fit.mean()),
-                    equation == null ? null : rounded(equation.correlation()),
+                    rounded(fit.correlation()),
                     rounded(fit.standardError()),
                     rounded(fit.crossValidatedError()),
                     Decimal.round(100 * fit.crossValidatedError() / fit.mean(), 4),
                     rounded(fit.bias()),
                     equation(fit),
-                    fit.variogram());
+                    model == null ? "" : model.variogram());
         }
         return rows.build("fits");
     }
@@ -190,21 +193,20 @@ final class StudyReport {
                         ". Errors are percentages of the gauges' mean. The cross-validated error leaves each gauge out in turn and chooses the terms again;")
                 .append(
                         " it includes the sampling error of the gauge's own record, which grows with the return period.</p><h2>Fits</h2><table>")
-                .append(row("th", "Map", "Gauges", "Mean", "r", "Standard error", "Cross-validated", "Equation"));
+                .append(row("th", "Map", "Gauges", "Mean", "r", "Standard error, %", "Cross-validated, %", "Equation"));
         for (Fit fit : study.fits()) {
-            Equation equation = fit.equation();
             html.append(row(
                     "td",
                     title(fit),
                     String.valueOf(fit.checks().size()),
                     Decimal.format(fit.mean(), 3),
-                    equation == null ? "" : Decimal.format(equation.correlation(), 2),
+                    correlation(fit),
                     percent(fit.standardError(), fit),
                     percent(fit.crossValidatedError(), fit),
                     equation(fit)));
         }
         List<Chart> charts = study.fits().stream()
-                .filter(fit -> fit.equation() != null)
+                .filter(fit -> fit.model() != null)
                 .limit(MOST_CHARTS)
                 .map(this::chart)
                 .toList();
