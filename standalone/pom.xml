@@ -149,6 +149,7 @@
                 <configuration>
                   <systemPropertyVariables>
                     <isohyet.root>${maven.multiModuleProjectDirectory}</isohyet.root>
+                    <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                   </systemPropertyVariables>
                 </configuration>
               </execution>
