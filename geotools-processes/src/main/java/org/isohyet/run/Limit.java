@@ -23,6 +23,10 @@ public enum Limit {
     MAP_PIXELS(40_000_000),
     /** Jobs waiting or running on the embedded server. */
     QUEUED_JOBS(100),
+    /** Bytes in all the requests that the embedded server holds at once. */
+    QUEUED_BYTES(1L << 30),
+    /** Bytes of results that the embedded server keeps on its disk. */
+    RESULT_BYTES(8L << 30),
     /** Seconds that one job may run on the embedded server. */
     RUN_SECONDS(3600),
     /** Seconds for which the embedded server keeps the results of a job that has ended. */

@@ -13,6 +13,7 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.PathMappingsHandler;
+import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.process.catalogue.Catalogue;
 import org.isohyet.run.InputException;
 import org.isohyet.server.store.LayerStore;
@@ -74,9 +75,17 @@ public final class EmbeddedServer implements AutoCloseable {
             connector.close();
             throw new IllegalStateException("The server did not start", e);
         }
+        Thread warmUp = new Thread(EmbeddedServer::openEpsgDatabase, "isohyet-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
         String host =
                 address.isAnyLocalAddress() ? "127.0.0.1" : options.bind().replaceFirst("^([^\\[].*:.*|::.*)$", "[$1]");
         return new EmbeddedServer(jetty, URI.create("http://" + host + ":" + connector.getLocalPort() + "/"));
+    }
+
+    /** It takes a second or two, which the first map would otherwise wait for. */
+    private static void openEpsgDatabase() {
+        GeoToolsCrs.epsg(4269).transform(new double[] {-110, 33}, GeoToolsCrs.epsg(3857));
     }
 
     private static Handler routes(LayerStore store, Access access) {

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,41 +24,50 @@ import org.isohyet.run.Limit;
 final class Exchange {
     private static final String VERSION = "1.0.0";
     private static final int SNIFFED_BYTES = 64;
+    private static final Duration BETWEEN_LOOKS_AT_CLIENT = Duration.ofMillis(250);
 
     private final Offerings offerings;
     private final Jobs jobs;
     private final Caller caller;
+    private final Request http;
     private final Reply reply;
+    private final RequestMemory.Share size;
 
-    Exchange(Offerings offerings, Jobs jobs, Caller caller, Reply reply) {
+    Exchange(Offerings offerings, Jobs jobs, Caller caller, Request http, Reply reply) {
+        this.http = http;
+        this.size = jobs.memory().share();
         this.offerings = offerings;
         this.jobs = jobs;
         this.caller = caller;
         this.reply = reply;
     }
 
-    void answer(Request request) throws IOException, InterruptedException {
-        String query = Objects.requireNonNullElse(request.getHttpURI().getQuery(), "");
-        if (HttpMethod.GET.is(request.getMethod())) {
-            answer(new Query(query));
-        } else if (HttpMethod.POST.is(request.getMethod())) {
-            InputStream body = body(request);
-            if (isForm(body)) {
-                answer(new Query(query + "&" + new String(body.readAllBytes(), StandardCharsets.UTF_8)));
+    void answer() throws IOException, InterruptedException {
+        String query = Objects.requireNonNullElse(http.getHttpURI().getQuery(), "");
+        try (size) {
+            if (HttpMethod.GET.is(http.getMethod())) {
+                answer(new Query(query));
+            } else if (HttpMethod.POST.is(http.getMethod())) {
+                InputStream body = body();
+                if (isForm(body)) {
+                    answer(new Query(query + "&" + new String(body.readAllBytes(), StandardCharsets.UTF_8)));
+                } else {
+                    answer(Tag.parse(body));
+                }
             } else {
-                answer(Tag.parse(body));
+                throw WpsException.general(HttpStatus.METHOD_NOT_ALLOWED_405, "WPS takes GET and POST.");
             }
-        } else {
-            throw WpsException.general(HttpStatus.METHOD_NOT_ALLOWED_405, "WPS takes GET and POST.");
         }
     }
 
-    private static InputStream body(Request request) throws IOException {
-        checkSize(request.getLength());
+    private InputStream body() throws IOException {
+        checkSize(http.getLength());
+        RequestMemory.checkAlone(http.getLength());
         return new BufferedInputStream(BoundedInputStream.builder()
-                .setInputStream(Content.Source.asInputStream(request))
+                .setInputStream(Content.Source.asInputStream(http))
                 .setMaxCount(Limit.REQUEST_BYTES.value() + 1)
                 .setOnMaxCount((most, count) -> checkSize(count))
+                .setAfterRead(count -> size.add(Math.max(0, count)))
                 .get());
     }
 
@@ -65,7 +75,7 @@ final class Exchange {
         try {
             Limit.REQUEST_BYTES.check(bytes, "bytes in the request");
         } catch (InputException e) {
-            throw new WpsException(HttpStatus.PAYLOAD_TOO_LARGE_413, "FileSizeExceeded", null, e.getMessage());
+            throw WpsException.tooLarge(e.getMessage());
         }
     }
 
@@ -155,19 +165,25 @@ final class Exchange {
         References references = new References(caller, jobs);
         Execute request = new ExecuteReader(offerings, references).read(tag);
         Host host = caller.host();
-        Job job = jobs.submit(request, monitor -> Evaluation.of(request, host, references, monitor));
+        Job job = jobs.submit(request, size, monitor -> Evaluation.of(request, host, references, monitor));
         if (request.form().stored()) {
             status(job);
             return;
         }
         boolean keep = false;
         try {
-            job.await();
+            HangUp hangUp = new HangUp(http, reply);
+            while (!job.await(BETWEEN_LOOKS_AT_CLIENT)) {
+                if (hangUp.hasHappened()) {
+                    throw WpsException.general(
+                            HttpStatus.GONE_410, "The client closed its connection, so the job was stopped.");
+                }
+            }
             if (request.form().raw()) {
                 reply.file(job.results().get(0));
             } else {
                 status(job);
-                keep = request.form().outputs().stream().anyMatch(Execute.Wanted::asReference);
+                keep = request.form().outlivesRequest();
             }
         } finally {
             if (!keep) {

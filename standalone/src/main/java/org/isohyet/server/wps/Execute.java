@@ -47,7 +47,12 @@ record Execute(Declaration process, List<Given> inputs, Form form) {
             List<Wanted> outputs,
             boolean raw,
             boolean stored,
-            @Nullable String lineage) {}
+            @Nullable String lineage) {
+        /** Whether the client may come back for a status or a file. */
+        boolean outlivesRequest() {
+            return stored || outputs.stream().anyMatch(Wanted::asReference);
+        }
+    }
 
     boolean wants(String output) {
         return form.outputs().stream().anyMatch(wanted -> wanted.output().name().equals(output));

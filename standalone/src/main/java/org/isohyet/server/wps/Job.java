@@ -2,20 +2,22 @@ package org.isohyet.server.wps;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.apache.commons.io.file.PathUtils;
 import org.isohyet.process.Declaration;
+import org.isohyet.run.Limit;
 import org.isohyet.run.Monitor;
 
 /**
@@ -25,7 +27,7 @@ import org.isohyet.run.Monitor;
  * thread shares with other jobs.
  */
 final class Job implements Monitor {
-    private static final Logger LOG = Logger.getLogger(Job.class.getName());
+
     private static final int MOST_PERCENT = 99;
 
     /** Random, since knowing it is what lets a client read or dismiss the job. */
@@ -37,6 +39,7 @@ final class Job implements Monitor {
     private final Path lineage;
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile State state = new Accepted();
+    private volatile long bytes;
     private boolean working;
     private boolean discarded;
 
@@ -58,6 +61,7 @@ final class Job implements Monitor {
         String echo = request.form().lineage();
         if (echo != null) {
             Files.writeString(lineage, echo);
+            bytes = Files.size(lineage);
         }
     }
 
@@ -77,26 +81,26 @@ final class Job implements Monitor {
         State outcome;
         try {
             outcome = new Succeeded(save(request.form(), work.get()), Instant.now());
-        } catch (IOException | RuntimeException | Error e) {
+        } catch (RuntimeException | Error e) {
             outcome = isCancelled() ? state : new Failed(WpsException.of(e), Instant.now());
         }
         synchronized (this) {
             working = false;
             end(outcome);
             if (discarded) {
-                deleteFiles();
+                ResultFolder.delete(folder);
             }
         }
     }
 
-    private List<Result> save(Execute.Form form, Map<String, Object> outputs) throws IOException {
+    private List<Result> save(Execute.Form form, Map<String, Object> outputs) {
         List<Result> results = new ArrayList<>();
         for (Execute.Wanted wanted : form.outputs()) {
             String name = wanted.output().name();
             Object value = outputs.get(name);
             progress("Writing " + name, 1);
             if (value != null && !isCancelled()) {
-                results.add(Result.save(wanted, value, folder));
+                results.add(save(wanted, value));
             } else if (form.raw()) {
                 throw WpsException.invalid(
                         name,
@@ -105,6 +109,22 @@ final class Job implements Monitor {
             }
         }
         return List.copyOf(results);
+    }
+
+    private Result save(Execute.Wanted wanted, Object value) {
+        try {
+            return Result.save(wanted, value, folder, this::count);
+        } catch (IOException | UncheckedIOException e) {
+            throw WpsException.noRoom(e);
+        }
+    }
+
+    private synchronized void count(int written) {
+        if (isCancelled()) {
+            throw new CancellationException("The work was cancelled.");
+        }
+        Limit.RESULT_BYTES.check(bytes + written, "bytes of results");
+        bytes += written;
     }
 
     private synchronized void end(State outcome) {
@@ -124,18 +144,13 @@ final class Job implements Monitor {
         stop(reason);
         discarded = true;
         if (!working) {
-            deleteFiles();
+            ResultFolder.delete(folder);
         }
     }
 
-    private void deleteFiles() {
-        try {
-            if (Files.exists(folder)) {
-                PathUtils.deleteDirectory(folder);
-            }
-        } catch (IOException e) {
-            LOG.log(Level.WARNING, "Expired results could not be deleted", e);
-        }
+    /** The bytes of its files. */
+    long bytes() {
+        return bytes;
     }
 
     @Override
@@ -150,8 +165,9 @@ final class Job implements Monitor {
         return state instanceof Failed;
     }
 
-    void await() throws InterruptedException {
-        ended.await();
+    /** Whether it ended within the time. */
+    boolean await(Duration most) throws InterruptedException {
+        return ended.await(most.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** The results of a job that has ended; its failure, if it failed. */

@@ -1,8 +1,7 @@
 package org.isohyet.server.wps;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.apache.commons.io.file.PathUtils;
 import org.eclipse.jetty.http.HttpStatus;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Limit;
@@ -28,18 +26,29 @@ final class Jobs {
     private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors());
     private static final int PATIENCE_SECONDS = 5;
 
+    /** What a job's folder is taken to cost, so that jobs with no results cannot pile up either. */
+    private static final int FOLDER_BYTES = 1 << 14;
+
     private final Map<String, Job> known = new ConcurrentHashMap<>();
 
     /** Jobs that hold a place in the queue or a thread. */
-    private final Map<Job, Runnable> active = new ConcurrentHashMap<>();
+    private final Map<Job, Place> active = new ConcurrentHashMap<>();
+
+    /** Jobs that have ended and may still be asked about, the oldest first, each with the timer of its expiry. */
+    private final Map<Job, Future<?>> kept = new LinkedHashMap<>();
+
+    private long keptBytes;
 
     private final ThreadPoolExecutor awaited = pool();
     private final ThreadPoolExecutor background = pool();
     private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, daemons("isohyet-job-clock"));
-    private final Path folder;
+    private final RequestMemory memory = new RequestMemory();
+    private final ResultFolder folder;
+
+    private record Place(Runnable task, RequestMemory.Share request) {}
 
     Jobs() throws IOException {
-        folder = Files.createTempDirectory("isohyet-wps");
+        folder = new ResultFolder();
         clock.setRemoveOnCancelPolicy(true);
     }
 
@@ -63,41 +72,62 @@ final class Jobs {
         try {
             Limit.QUEUED_JOBS.check(active.size() + 1L, "jobs at once");
         } catch (InputException full) {
-            throw new WpsException(
-                    HttpStatus.SERVICE_UNAVAILABLE_503,
-                    "ServerBusy",
-                    null,
-                    "The server has " + active.size()
-                            + " jobs waiting or running. Try again later, or raise ISOHYET_LIMIT_QUEUED_JOBS.");
+            throw WpsException.busy("The server has " + active.size()
+                    + " jobs waiting or running. Try again later, or raise ISOHYET_LIMIT_QUEUED_JOBS.");
         }
     }
 
-    synchronized Job submit(Execute request, Function<Monitor, Map<String, Object>> work) throws IOException {
+    RequestMemory memory() {
+        return memory;
+    }
+
+    synchronized Job submit(Execute request, RequestMemory.Share size, Function<Monitor, Map<String, Object>> work) {
         checkRoom();
         long runSeconds = Limit.RUN_SECONDS.value();
         long keepSeconds = Limit.RESULT_SECONDS.value();
-        Job job = new Job(request, folder);
-        String id = job.id();
+        long keepBytes = Limit.RESULT_BYTES.value();
+        Job job = newJob(request);
         Runnable task = () -> {
             Future<?> alarm = clock.schedule(() -> job.stop(overtime(runSeconds)), runSeconds, TimeUnit.SECONDS);
             try {
                 job.run(request, () -> work.apply(job));
             } finally {
                 alarm.cancel(false);
-                active.remove(job);
-                expire(id, keepSeconds);
+                leave(job);
+                if (request.form().outlivesRequest()) {
+                    keep(job, keepSeconds, keepBytes);
+                }
             }
         };
-        known.put(id, job);
-        active.put(job, task);
+        known.put(job.id(), job);
+        active.put(job, new Place(task, size.handOver()));
         (request.form().stored() ? background : awaited).execute(task);
         return job;
     }
 
-    private void expire(String id, long seconds) {
-        if (!clock.isShutdown()) {
-            Future<?> unused = clock.schedule(
-                    () -> Optional.ofNullable(known.get(id)).ifPresent(this::discard), seconds, TimeUnit.SECONDS);
+    private Job newJob(Execute request) {
+        try {
+            return new Job(request, folder.path());
+        } catch (IOException e) {
+            throw WpsException.noRoom(e);
+        }
+    }
+
+    private void leave(Job job) {
+        Optional.ofNullable(active.remove(job))
+                .ifPresent(place -> place.request().close());
+    }
+
+    /** Keeps a job's results for a time, and makes room for them by letting the oldest go early. */
+    private void keep(Job job, long seconds, long mostBytes) {
+        synchronized (kept) {
+            if (known.containsKey(job.id()) && !clock.isShutdown()) {
+                kept.put(job, clock.schedule(() -> discard(job), seconds, TimeUnit.SECONDS));
+                keptBytes += job.bytes() + FOLDER_BYTES;
+                while (keptBytes > mostBytes && kept.size() > 1) {
+                    discard(kept.keySet().iterator().next());
+                }
+            }
         }
     }
 
@@ -126,9 +156,16 @@ final class Jobs {
     void discard(Job job) {
         known.remove(job.id());
         job.discard(dismissed());
-        Runnable task = active.get(job);
-        if (task != null && (background.remove(task) || awaited.remove(task))) {
-            active.remove(job);
+        Place place = active.get(job);
+        if (place != null && (background.remove(place.task()) || awaited.remove(place.task()))) {
+            leave(job);
+        }
+        synchronized (kept) {
+            Future<?> expiry = kept.remove(job);
+            if (expiry != null) {
+                expiry.cancel(false);
+                keptBytes -= job.bytes() + FOLDER_BYTES;
+            }
         }
     }
 
@@ -140,6 +177,6 @@ final class Jobs {
             pool.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
         }
         clock.shutdownNow();
-        PathUtils.deleteDirectory(folder);
+        folder.close();
     }
 }

@@ -46,6 +46,11 @@ final class Reply {
         }
     }
 
+    /** Closes the connection after this response. */
+    void beTheLast() {
+        response.getHeaders().put(HttpHeader.CONNECTION, "close");
+    }
+
     void refusal(WpsException refusal) throws IOException {
         response.getHeaders().remove(HttpHeader.CONTENT_LENGTH);
         response.getHeaders().remove("Content-Disposition");

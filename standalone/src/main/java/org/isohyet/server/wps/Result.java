@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.isohyet.io.Format;
 import org.isohyet.io.Formats;
 import org.isohyet.process.Output;
@@ -25,10 +27,11 @@ record Result(Wanted wanted, Format format, Path file) {
     /** A multiple of three, so that the pieces of base64 join without padding. */
     private static final int BASE64_CHUNK = 3 * 16_384;
 
-    static Result save(Wanted wanted, Object value, Path folder) throws IOException {
+    /** Writes the file, telling {@code meter} of the bytes before they reach the disk. */
+    static Result save(Wanted wanted, Object value, Path folder, IntConsumer meter) throws IOException {
         Format format = value instanceof Data data ? format(wanted, data) : Format.TEXT;
         Path file = folder.resolve(wanted.output().name() + "." + format.extension());
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        try (OutputStream out = new BufferedOutputStream(metered(Files.newOutputStream(file), meter))) {
             if (value instanceof Data data) {
                 Formats.write(data, format, out);
             } else {
@@ -39,6 +42,15 @@ record Result(Wanted wanted, Format format, Path file) {
             throw e.forInput(wanted.output().name());
         }
         return new Result(wanted, format, file);
+    }
+
+    private static OutputStream metered(OutputStream out, IntConsumer meter) {
+        return new ProxyOutputStream(out) {
+            @Override
+            protected void beforeWrite(int count) {
+                meter.accept(count);
+            }
+        };
     }
 
     private static Format format(Wanted wanted, Data data) {

@@ -37,6 +37,23 @@ final class WpsException extends RuntimeException {
         return new WpsException(HttpStatus.NOT_FOUND_404, INVALID, locator, message);
     }
 
+    static WpsException busy(String message) {
+        return new WpsException(HttpStatus.SERVICE_UNAVAILABLE_503, "ServerBusy", null, message);
+    }
+
+    static WpsException tooLarge(String message) {
+        return new WpsException(HttpStatus.PAYLOAD_TOO_LARGE_413, "FileSizeExceeded", null, message);
+    }
+
+    static WpsException noRoom(Exception cause) {
+        LOG.log(Level.SEVERE, "A result could not be written", cause);
+        return new WpsException(
+                HttpStatus.INSUFFICIENT_STORAGE_507,
+                "NotEnoughStorage",
+                null,
+                "The result could not be written to the server's temporary folder. Its disk may be full.");
+    }
+
     static WpsException general(int status, String message) {
         return new WpsException(status, GENERAL, null, message);
     }

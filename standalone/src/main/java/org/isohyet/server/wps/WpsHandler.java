@@ -49,7 +49,7 @@ public final class WpsHandler extends Handler.Abstract {
         request.addIdleTimeoutListener(timeout -> false);
         Reply reply = new Reply(response);
         try {
-            new Exchange(offerings, Objects.requireNonNull(jobs), callers.apply(request), reply).answer(request);
+            new Exchange(offerings, Objects.requireNonNull(jobs), callers.apply(request), request, reply).answer();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             callback.failed(e);

@@ -3,6 +3,11 @@ package org.isohyet.server.wps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.isohyet.blackbox.OgcSchemas.valid;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isohyet.blackbox.Answer;
@@ -72,6 +77,82 @@ class JobsTest {
         assertThat(client.post(ExecuteXml.of("Endless").literal("task", "x")).error())
                 .contains("ISOHYET_LIMIT_RUN_SECONDS");
         Probes.FREED.acquire();
+    }
+
+    @Test
+    void aJobStopsWhenItsClientHangsUp() throws Exception {
+        try (Socket socket = connect()) {
+            socket.getOutputStream().write(get("Endless&DataInputs=task=x"));
+            Probes.BEGUN.acquire();
+        }
+        Probes.FREED.acquire();
+        assertThat(server.client().post(ExecuteXml.of("Echo")).outputText("result"))
+                .isEqualTo("none");
+    }
+
+    @Test
+    void aPipelinedRequestIsNotTakenForAHangUp() throws Exception {
+        server.limit("run-seconds", 1);
+        try (Socket socket = connect()) {
+            socket.getOutputStream().write(get("Endless&DataInputs=task=x"));
+            Probes.BEGUN.acquire();
+            socket.getOutputStream().write('G');
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("Connection: close", "ISOHYET_LIMIT_RUN_SECONDS");
+        }
+        Probes.FREED.acquire();
+    }
+
+    private Socket connect() throws IOException {
+        return new Socket(
+                InetAddress.getLoopbackAddress(),
+                URI.create(server.client().base()).getPort());
+    }
+
+    private static byte[] get(String process) {
+        return ("GET /wps?request=Execute&identifier=precip:" + process + " HTTP/1.1\r\nHost: localhost\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void waitingRequestsCannotFillTheMemory() throws InterruptedException {
+        server.limit("queued-bytes", 15_000);
+        Client client = server.client();
+        ExecuteXml large = ExecuteXml.of("Endless")
+                .literal("task", "x".repeat(10_000))
+                .output("result", "", false)
+                .asynchronous();
+        String first = client.post(large).statusLocation();
+
+        Answer refused = valid(client.post(large));
+        assertThat(refused.status()).isEqualTo(503);
+        assertThat(refused.error()).contains("ISOHYET_LIMIT_QUEUED_BYTES");
+        assertThat(client.post(ExecuteXml.of("Echo")).outputText("result")).isEqualTo("none");
+
+        client.dismiss(first);
+        while (client.post(large).status() == 503) {
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
+    void theOldestResultsMakeRoomAndOneTooLargeIsRefused() throws InterruptedException {
+        server.limit("result-bytes", 250_000);
+        Client client = server.client();
+        List<String> urls = IntStream.range(0, 3)
+                .mapToObj(i -> client.post(echo(100_000)).reference("result"))
+                .toList();
+        while (client.get(urls.get(0)).status() == 200) {
+            Thread.sleep(20);
+        }
+
+        assertThat(client.get(urls.get(1)).bytes()).hasSize(100_000);
+        assertThat(client.get(urls.get(2)).bytes()).hasSize(100_000);
+        assertThat(client.post(echo(300_000)).error()).contains("ISOHYET_LIMIT_RESULT_BYTES");
+    }
+
+    private static ExecuteXml echo(int bytes) {
+        return ExecuteXml.of("Echo").literal("text", "x".repeat(bytes)).output("result", "", true);
     }
 
     @Test

@@ -35,6 +35,7 @@ final class ProbeServer implements BeforeEachCallback, AfterEachCallback {
     public void beforeEach(ExtensionContext context) throws Exception {
         JETTY.setLevel(Level.WARNING);
         Probes.FREED.drainPermits();
+        Probes.BEGUN.drainPermits();
         base = start(new WpsHandler(Probes.ALL, this::caller), IDLE_MILLIS);
     }
 

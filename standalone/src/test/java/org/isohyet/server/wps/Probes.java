@@ -31,6 +31,9 @@ final class Probes {
     /** Gains a permit whenever {@link Endless} gives up its thread. */
     static final Semaphore FREED = new Semaphore(0);
 
+    /** Gains a permit whenever {@link Endless} starts. */
+    static final Semaphore BEGUN = new Semaphore(0);
+
     private Probes() {}
 
     enum Manner {
@@ -120,6 +123,7 @@ final class Probes {
         @Override
         @DescribeResult(name = "result", description = "Never made.")
         public String execute(Run run) {
+            BEGUN.release();
             try {
                 while (true) {
                     run.progress(task, 0.4);
