@@ -228,7 +228,8 @@ class WmsTest {
     @Test
     void everySldIsValidOnceGeoServersExtensionsAreTakenOut() {
         Stream.concat(Styles.named().stream(), store.layers().stream().map(Layer::style))
-                .map(style -> Sld.of(style).replaceAll("<(VendorOption|PerpendicularOffset).*| type=\"intervals\"", ""))
+                .map(style -> Sld.of(style)
+                        .replaceAll("<(VendorOption|PerpendicularOffset|Priority).*| type=\"intervals\"", ""))
                 .forEach(sld -> assertThat(OgcSchemas.validSld(sld)).contains("Symbolizer"));
     }
 }
