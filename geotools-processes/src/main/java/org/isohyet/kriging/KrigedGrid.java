@@ -1,8 +1,11 @@
 package org.isohyet.kriging;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isohyet.gauge.Gauge;
 import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.Unit;
 import org.isohyet.run.Run;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KrigedGrid {
     private static final int SAMPLED_EACH_WAY = 48;
+    private static final double LOWEST_UNREMARKED_PEAK = 0.9;
 
     private final FittedKriging fitted;
     private final Grid grid;
@@ -35,6 +39,25 @@ public final class KrigedGrid {
         return estimate != null ? estimate : estimateDuring(new Sweep(fitted, run));
     }
 
+    /** The {@link #estimate}, with a warning if smoothing leaves its peak well below the highest reading on the map. */
+    public Surface estimateWarningOfLowPeak() {
+        Surface map = estimate();
+        Network network = fitted.network;
+        double peak = map.present().max().orElse(Double.NaN);
+        network.gauges.stream()
+                .flatMap(List::stream)
+                .filter(gauge -> gauge.value() > 0 && peak < LOWEST_UNREMARKED_PEAK * gauge.value())
+                .filter(gauge -> isOn(map, gauge))
+                .max(Comparator.comparingDouble(Gauge::value))
+                .ifPresent(
+                        highest -> run.warn(
+                                "The map peaks at "
+                                        + (Decimal.format(peak, 3) + " " + network.unit).strip() + ", below the "
+                                        + Decimal.format(highest.value(), 4) + " at gauge " + highest.label()
+                                        + ". A nugget, blocks or large cells smooth a peak away. If it matters, use smaller cells and a variogram with no nugget."));
+        return map;
+    }
+
     /** The standard error of each estimate, in the gauges' unit: 0 on a gauge. */
     public Surface stdError() {
         if (stdError == null) {
@@ -50,6 +73,12 @@ public final class KrigedGrid {
         float[] chances = blank();
         complete(new Sweep(fitted, run).chances(value, (cell, chance) -> chances[cell] = (float) chance));
         return Surface.of(grid, chances, Unit.PROBABILITY).named("chance of exceeding " + Decimal.format(value, 6));
+    }
+
+    private boolean isOn(Surface map, Gauge gauge) {
+        double[] xy = {gauge.position().x(), gauge.position().y()};
+        fitted.network.crs.transform(xy, grid.crs());
+        return !Double.isNaN(map.cellAt(xy[0], xy[1]));
     }
 
     private void complete(Sweep sweep) {

@@ -70,8 +70,10 @@ record StudyStorm(String name, StormWindow window, Network gauges, double observ
         boolean timed = !gauges.records().get(0).series().isDaily();
         SurfaceStack storm = timed
                 ? steps(setting.grid(), run)
-                : SurfaceStack.of(
-                        Kriging.of(scaled).onto(setting.grid(), run).estimate().named(name));
+                : SurfaceStack.of(Kriging.of(scaled)
+                        .onto(setting.grid(), run)
+                        .estimateWarningOfLowPeak()
+                        .named(name));
         Surface total = storm.total();
         folder.put(name + ".tif", total);
         if (timed) {
@@ -117,7 +119,7 @@ record StudyStorm(String name, StormWindow window, Network gauges, double observ
     private void place(Gauges scaled, Surface reference, Setting setting, Run run) {
         Surface percent = Kriging.of(PercentOfReference.of(scaled, reference, run))
                 .onto(setting.grid(), run)
-                .estimate()
+                .estimateWarningOfLowPeak()
                 .named(name + " percent");
         setting.folder().put(name + "-percent.tif", percent);
         setting.folder()

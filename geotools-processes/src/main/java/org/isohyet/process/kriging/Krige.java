@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @DescribeProcess(
         title = "Map gauge readings by kriging",
         description =
-                "Interpolates gauge readings to a raster, with its standard error. With no options it fits a variogram, measures distances on the ground and covers the gauges. The map passes through the readings; outside the gauges it is extrapolated.")
+                "Interpolates gauge readings to a raster, with its standard error. With no options it fits a variogram, measures distances on the ground and covers the gauges. A nugget in the variogram smooths the readings; outside the gauges the map is extrapolated.")
 record Krige(
         StationInputs stations,
         GridInputs grid,
@@ -60,6 +60,6 @@ record Krige(
         if (threshold != null && exceedance == null) {
             run.warn("The threshold was not used, because the exceedance output was not asked for.");
         }
-        return new Maps(maps.estimate().named(stations.value()), stdError, exceedance);
+        return new Maps(maps.estimateWarningOfLowPeak().named(stations.value()), stdError, exceedance);
     }
 }

@@ -67,7 +67,7 @@ record Isopercentual(
         Arrays.fill(column, Double.NaN);
         percents.list().forEach(gauge -> column[gauge.row()] = Decimal.round(gauge.value(), 10));
         return new Result(
-                maps.estimate().named(stations.value() + " as a percentage of " + reference),
+                maps.estimateWarningOfLowPeak().named(stations.value() + " as a percentage of " + reference),
                 stdError,
                 located.with(Column.of("storm_pct", column, Unit.PERCENT)));
     }

@@ -42,6 +42,17 @@ class KrigingProcessesTest {
     }
 
     @Test
+    void saysWhenANuggetShavesTheWettestGaugeOnTheMap() {
+        String smooth = "nugget(1)+exponential(sill=2,range=60km)";
+        assertThat(gila("Krige", "variogram", smooth).report()).contains("below the 8.3 at gauge 84 Crown King");
+        assertThat(gila("Krige", "variogram", smooth, "bounds", "-111,31.5,-109,33")
+                        .report())
+                .doesNotContain("at gauge 84");
+        assertThat(gila("Krige", "variogram", "exponential(sill=3,range=60km)").report())
+                .doesNotContain("The map peaks");
+    }
+
+    @Test
     void mapsTheChanceOfExceedingADepthInEitherUnit() {
         Requests.Results results = gila("Krige", "threshold", "76.2mm", "width", 20, "gridCrs", "EPSG:2223");
         Surface chances = results.get("exceedance", Surface.class);
