@@ -43,8 +43,9 @@ public record StationInputs(
     public Unit valueUnit() {
         Unit own = stations.column(value).unit();
         if (unit != null && own.isKnown() && !own.equals(unit)) {
-            throw new InputException(stations.name() + ": column \"" + value + "\" is in " + own
-                            + ", but the unit was given as " + unit + ". Leave the unit out, or rename the column.")
+            throw new InputException(stations.name() + ": column \"" + value + "\" is in " + own.inWords()
+                            + ", but the unit was given as " + unit.inWords()
+                            + ". Leave the unit out, or rename the column.")
                     .forInput("unit");
         }
         return unit == null ? own : unit;

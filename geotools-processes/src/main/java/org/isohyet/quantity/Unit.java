@@ -87,6 +87,11 @@ public record Unit(String symbol) {
         throw new InputException("Values in " + this + " cannot be used where " + target + " is needed.");
     }
 
+    /** The unit as a sentence names it, where "in" would read as a preposition. */
+    public String inWords() {
+        return equals(INCHES) ? "inches" : symbol;
+    }
+
     @Override
     public String toString() {
         return symbol;

@@ -35,7 +35,7 @@ public final class PercentOfReference {
     /** A storm ready to be moved: percentages as they are, and depths as percentages of the reference where they fell. */
     public static SurfaceStack pattern(SurfaceStack percent, Surface reference, Run run) {
         if (percent.unit().isDepth()) {
-            run.note(percent.name() + " is in " + percent.unit()
+            run.note(percent.name() + " is in " + percent.unit().inWords()
                     + ", so it was first made a percentage of the reference where it fell.");
             return of(percent, reference, run);
         }

@@ -82,8 +82,8 @@ public final class Transposition {
     /** Moves every band alike, as for the hours of one storm. */
     public SurfaceStack apply(SurfaceStack percent, Surface reference, Run run) {
         if (percent.unit().isKnown() && !percent.unit().equals(Unit.PERCENT)) {
-            throw new InputException(
-                    percent.name() + " is in " + percent.unit() + ", and a pattern of percentages is needed.");
+            throw new InputException(percent.name() + " is in " + percent.unit().inWords()
+                    + ", and a pattern of percentages is needed.");
         }
         PercentOfReference.checkReference(reference.present(), reference.unit());
         Grid grid = reference.grid();

@@ -162,7 +162,7 @@ final class Harvest {
                 .or(byUnit.size() == 1 ? byUnit.keySet().iterator().next() : Unit.MILLIMETRES);
         byUnit.keySet().stream()
                 .filter(own -> !own.equals(unit))
-                .forEach(own -> run.note("Records in " + own + " were converted to " + unit + "."));
+                .forEach(own -> run.note("Records in " + own.inWords() + " were converted to " + unit.inWords() + "."));
         return unit;
     }
 

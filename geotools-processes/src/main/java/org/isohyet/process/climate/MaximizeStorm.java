@@ -181,8 +181,9 @@ record MaximizeStorm(
     private Depth fromMap(Surface map, Position site) {
         Unit own = map.unit().or(unit == null ? Unit.UNKNOWN : unit);
         if (!own.isDepth() || (unit != null && !unit.equals(own))) {
-            throw new InputException(map.name() + (own.isKnown() ? " is in " + own : " does not state its unit")
-                            + ". Give a map of precipitable water, with its own unit, in or mm.")
+            throw new InputException(
+                            map.name() + (own.isKnown() ? " is in " + own.inWords() : " does not state its unit")
+                                    + ". Give a map of precipitable water, with its own unit, in or mm.")
                     .forInput("waterMap");
         }
         Position at = site.transform(storm.grid().crs(), map.grid().crs());

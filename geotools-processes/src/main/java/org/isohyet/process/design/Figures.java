@@ -40,8 +40,8 @@ final class Figures {
     /** The data's own unit, or else the one given; an error if they differ. */
     static Unit agreed(Unit own, @Nullable Unit stated, String data) {
         if (stated != null && own.isKnown() && !own.equals(stated)) {
-            throw new InputException(
-                            data + " is in " + own + ", but the unit was given as " + stated + ". Leave the unit out.")
+            throw new InputException(data + " is in " + own.inWords() + ", but the unit was given as "
+                            + stated.inWords() + ". Leave the unit out.")
                     .forInput("unit");
         }
         return stated == null ? own : stated;

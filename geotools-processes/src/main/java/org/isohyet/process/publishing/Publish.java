@@ -135,7 +135,7 @@ record Publish(
             return surface.withUnit(agreed(surface.name(), surface.unit(), unit));
         }
         if (value == null) {
-            throw new InputException("Say which column is in " + unit + ".").forInput("value");
+            throw new InputException("Say which column is in " + unit.inWords() + ".").forInput("value");
         }
         Features features = (Features) content;
         Column column = features.column(value);
@@ -144,8 +144,8 @@ record Publish(
 
     private static Unit agreed(String what, Unit own, Unit stated) {
         if (own.isKnown() && !own.equals(stated)) {
-            throw new InputException(
-                            what + " is in " + own + ", but the unit was given as " + stated + ". Leave the unit out.")
+            throw new InputException(what + " is in " + own.inWords() + ", but the unit was given as "
+                            + stated.inWords() + ". Leave the unit out.")
                     .forInput("unit");
         }
         return stated;

@@ -121,7 +121,7 @@ class PublishTest {
     @CsvSource({
         "name,../up,cannot name a layer",
         "name,nul,Windows",
-        "unit,mm,is in in",
+        "unit,mm,is in inches",
         "style,gauges,is for features",
         "classes,'2,1',greater than the last",
         "label,a,has no columns",
