@@ -263,6 +263,12 @@
           <version>${geoserver.version}</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <groupId>org.geoserver</groupId>
+          <artifactId>gs-gwc</artifactId>
+          <version>${geoserver.version}</version>
+          <scope>provided</scope>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -19,6 +19,8 @@
 
   <bean id="isohyetRequestCheck" class="org.isohyet.geoserver.wps.RequestCheck"/>
 
+  <bean id="isohyetLiveIdentifier" class="org.isohyet.geoserver.live.LiveIdentifier"/>
+
   <bean id="isohyetHost" class="org.isohyet.geoserver.catalog.GeoServerHost">
     <constructor-arg ref="secureCatalog"/>
     <constructor-arg ref="authenticationManager"/>

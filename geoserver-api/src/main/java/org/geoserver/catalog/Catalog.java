@@ -18,7 +18,11 @@ public interface Catalog {
 
     LayerGroupInfo getLayerGroupByName(String workspace, String name);
 
+    List<LayerGroupInfo> getLayerGroups();
+
     <T extends StoreInfo> T getStoreByName(String workspace, String name, Class<T> type);
+
+    <T extends ResourceInfo> T getResourceByName(String name, Class<T> type);
 
     <T extends ResourceInfo> T getResourceByName(String namespace, String name, Class<T> type);
 

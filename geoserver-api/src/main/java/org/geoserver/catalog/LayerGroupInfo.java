@@ -1,4 +1,10 @@
 package org.geoserver.catalog;
 
+import java.util.List;
+
 /** Several layers under one name. */
-public interface LayerGroupInfo {}
+public interface LayerGroupInfo {
+    String prefixedName();
+
+    List<LayerInfo> layers();
+}

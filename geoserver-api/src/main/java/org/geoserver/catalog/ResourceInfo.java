@@ -1,6 +1,7 @@
 package org.geoserver.catalog;
 
 import java.util.List;
+import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
@@ -11,6 +12,8 @@ public interface ResourceInfo {
     void setName(String name);
 
     String prefixedName();
+
+    Name getQualifiedName();
 
     String getNativeName();
 

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Position;
 import org.isohyet.io.Format;
 import org.isohyet.io.Formats;
 import org.isohyet.publish.Publication;
@@ -290,6 +291,22 @@ class GeoServerCatalogTest {
                 .contains("has been edited");
 
         assertThat(GeoServerRest.get(style + ".sld").text()).isEqualTo(edited);
+    }
+
+    @Test
+    void theManualsRequestWorks() throws IOException {
+        Target.publish(ExecuteXml.of("Publish")
+                .inline("data", Target.CSV, Target.read("sample-rasters/gila-gauges.csv"))
+                .literal("name", "blackbox_manual"));
+        String request = Target.read("docs/geoserver.md")
+                .replaceFirst("(?s).*?```xml\n(.*?)```.*", "$1")
+                .replace("isohyet:dec1978_gauges", "blackbox_manual")
+                .replace("storm_total", "blackbox_total");
+        GeoServerRest.delete("layers/" + GeoServerRest.workspace() + ":blackbox_total");
+
+        String layer = Target.client().post(request).ok().outputText("result").strip();
+
+        assertThat(MapView.around(layer, new Position(-110, 33)).value()).isPresent();
     }
 
     @Test

@@ -1,11 +1,14 @@
 package org.isohyet.blackbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isohyet.crs.GeoToolsCrs;
@@ -22,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledIfSystemProperty(named = "geoserver.url", matches = ".+")
 class GeoServerLiveMapsTest {
@@ -140,6 +144,61 @@ class GeoServerLiveMapsTest {
                 .hasSizeBetween(100, 1000);
     }
 
+    /** The cells are a hundredth of a degree across, and on the slope that is a hundredth of an inch. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.1.1, EPSG:4326, -112.375, 33.375, 0.002",
+        "1.3.0, EPSG:4326, -112.375, 33.375, 0.002",
+        "1.3.0, EPSG:3857, -12509527.778, 3945185.380, 200"
+    })
+    void aClickGivesTheDepthInTheStylesUnit(String version, String crs, double x, double y, double pixel)
+            throws IOException {
+        MapView view = MapView.around(
+                gauges("blackbox_slope", slope(2.5, "rain_in")), version, crs, new Position(x, y), pixel);
+
+        JsonNode found = new LiveView(view, "krige-mm", "cellSize:0.01").identify("");
+
+        assertThat(found.path("value").asDouble()).isCloseTo(63.5, within(0.254));
+        assertThat(found.path("unit").asText()).isEqualTo("mm");
+        assertThat(new LiveView(view, "krige-isohyets", "levels:2.3,2.5")
+                        .identify("")
+                        .path("level")
+                        .asDouble())
+                .isEqualTo(2.5);
+        assertThat(new LiveView(view, "krige-isohyets", "levels:2.3").identify(""))
+                .isEmpty();
+    }
+
+    /** The gauge under the click has 7 in and all the rest 2.5, which is all that there is to krige without it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"text/plain", "text/html", "application/vnd.ogc.gml"})
+    void aClickIsAnsweredInEachFormatFromTheFilteredGauges(String format) {
+        String layer = gauges(
+                "blackbox_filtered",
+                "lon,lat,rain_in\n-113,33,2.5\n-112,33,2.5\n-113,34,2.5\n-112,34,2.5\n" + Checkerboard.WET + ",7\n");
+        LiveView map = LiveView.of(layer, "krige-in", "variogram:linear(slope=1)");
+
+        assertThat(map.click(format, "&cql_filter=" + Client.encode("rain_in<5"))
+                        .text())
+                .containsPattern("[ >]2\\.5\\b");
+        assertThat(map.click(format, "").text()).containsPattern("[ >](6\\.9|7\\.0)");
+    }
+
+    /** The board in 2001, and twice the board in 2002. */
+    @Test
+    void aMosaicIsContouredAtTheMapsTime() throws IOException {
+        String layer = GeoServerRest.mosaic(
+                "blackbox_mosaic", Map.of(2001, Checkerboard.geoTiff(1), 2002, Checkerboard.geoTiff(2)));
+        LiveView lines = LiveView.of(layer, "isohyets", "levels:3.26,6.52");
+
+        assertThat(lines.identify("&time=2001-01-01").path("level").asDouble()).isEqualTo(3.26);
+        assertThat(lines.identify("&time=2002-01-01").path("level").asDouble()).isEqualTo(6.52);
+        assertThat(Target.anonymous()
+                        .post(ExecuteXml.of("Isohyets").layer("raster", layer))
+                        .outputText("report"))
+                .contains("several times");
+    }
+
     /** A storm of half the reference everywhere, a quarter of a degree across. */
     @Test
     void aStormIsTransposedToThePointInEnv() throws IOException {
@@ -155,6 +214,11 @@ class GeoServerLiveMapsTest {
                         .image()
                         .getRGB(20, 70))
                 .isEqualTo(colourOf(Checkerboard.WET_INCHES / 2));
+        assertThat(LiveView.of(storm, "transpose-in", move + Checkerboard.WET)
+                        .identify("")
+                        .path("value")
+                        .asDouble())
+                .isEqualTo(Checkerboard.WET_INCHES / 2);
         assertThat(LiveView.of(storm, "transpose-in", move + "-111.375,33.375")
                                 .image()
                                 .getRGB(20, 70)

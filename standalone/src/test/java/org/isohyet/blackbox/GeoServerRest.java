@@ -1,12 +1,18 @@
 package org.isohyet.blackbox;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** What an administrator does to the GeoServer under test, through its REST interface. */
 final class GeoServerRest {
@@ -66,6 +72,34 @@ final class GeoServerRest {
                         "<regexUrlCheck><name>blackbox</name><enabled>true</enabled><regex>^%s/.*$</regex></regexUrlCheck>"
                                 .formatted(Pattern.quote(Target.client().base())))
                 .ok();
+    }
+
+    /** Makes a layer with a time dimension from one GeoTIFF for each year, and returns its name. */
+    static String mosaic(String name, Map<Integer, byte[]> years) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        years.forEach((year, tiff) -> files.put("rain_" + year + "0101.tif", tiff));
+        files.put("timeregex.properties", "regex=[0-9]{8}".getBytes(StandardCharsets.UTF_8));
+        files.put("indexer.properties", """
+                TimeAttribute=time
+                Schema=*the_geom:Polygon,location:String,time:java.util.Date
+                PropertyCollectors=TimestampFileNameExtractorSPI[timeregex](time)
+                """.getBytes(StandardCharsets.UTF_8));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        }
+        String store = "workspaces/" + workspace() + "/coveragestores/" + name;
+        delete(store + "?recurse=true&purge=all");
+        send("PUT", store + "/file.imagemosaic", "application/zip", bytes.toByteArray())
+                .ok();
+        send("PUT", store + "/coverages/" + name, """
+                <coverage><enabled>true</enabled><metadata><entry key="time"><dimensionInfo>
+                  <enabled>true</enabled><presentation>LIST</presentation>
+                </dimensionInfo></entry></metadata></coverage>""").ok();
+        return workspace() + ":" + name;
     }
 
     /** The REST path of a raster that Publish made. */

@@ -6,13 +6,18 @@ import static org.isohyet.blackbox.Target.CSV;
 import static org.isohyet.blackbox.Target.GEOJSON;
 import static org.isohyet.blackbox.Target.TIFF;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.isohyet.ground.Bounds;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Features;
 import org.isohyet.table.Table;
+import org.isohyet.testing.ExternalTool;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -137,6 +142,30 @@ class InputsTest {
                 .raw("result", TIFF));
         assertThat(SameNumbers.read(answer.ok().bytes(), Surface.class).grid().bounds())
                 .isEqualTo(new Bounds(-111, 32, -109, 33));
+    }
+
+    /** In GeoServer each codec is the plugin's relocated copy. The board's depths are exact in single precision. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ZSTD", "LZW", "DEFLATE"})
+    void aGeoTiffThatGdalCompressed(String codec, @TempDir Path folder) throws IOException {
+        Path plain = Files.write(folder.resolve("plain.tif"), Checkerboard.geoTiff(1));
+        Path packed = folder.resolve("packed.tif");
+        ExternalTool.run(
+                "gdal_translate",
+                "-of",
+                "COG",
+                "-co",
+                "COMPRESS=" + codec,
+                "-co",
+                "PREDICTOR=YES",
+                plain.toString(),
+                packed.toString());
+
+        String layer = Target.publish(ExecuteXml.of("Publish")
+                .base64("data", TIFF, Files.readAllBytes(packed))
+                .literal("name", "blackbox_packed"));
+
+        assertThat(MapView.around(layer, Checkerboard.WET).value()).hasValue(Checkerboard.WET_INCHES);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.isohyet.blackbox;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,9 +14,26 @@ record LiveView(MapView view, String style, String env) {
     }
 
     Answer ask() {
+        return Target.anonymous().wms("request=GetMap&" + query());
+    }
+
+    private String query() {
+        return "env=" + Client.encode(env) + "&" + view.query().replace("styles=", "styles=isohyet-live-" + style);
+    }
+
+    /** GetFeatureInfo at the point that the map was made around, with any further parameters. */
+    Answer click(String format, String more) {
         return Target.anonymous()
-                .wms("request=GetMap&env=" + Client.encode(env) + "&"
-                        + view.query().replace("styles=", "styles=isohyet-live-" + style));
+                .wms("request=GetFeatureInfo&i=20&j=70&x=20&y=70&info_format=" + format + "&query_layers="
+                        + view.layer() + "&" + query() + more)
+                .ok();
+    }
+
+    /** The properties of what is there. */
+    JsonNode identify(String more) throws IOException {
+        return new ObjectMapper()
+                .readTree(click("application/json", more).bytes())
+                .at("/features/0/properties");
     }
 
     BufferedImage image() throws IOException {

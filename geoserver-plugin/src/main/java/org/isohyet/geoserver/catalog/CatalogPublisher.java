@@ -1,5 +1,7 @@
 package org.isohyet.geoserver.catalog;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -184,7 +186,8 @@ public final class CatalogPublisher implements Publisher {
             Publication publication,
             String workspace,
             Run run,
-            Deque<Callable<?>> undo) {
+            Deque<Callable<?>> undo)
+            throws IOException {
         String name = old.prefixedName();
         String oldStore = old.getStore().getName();
         LayerInfo layer = catalog.getLayerByName(name);
@@ -194,8 +197,11 @@ public final class CatalogPublisher implements Publisher {
         } else {
             restyle(layer, style, publication, run, undo);
         }
-        repoint(old, fresh);
-        catalog.save(old);
+        ResourceContent before = new ResourceContent(old);
+        undo.push(() -> switchTo(name, before));
+        switchTo(name, new ResourceContent(fresh));
+        keepTemplates(workspace, oldStore, fresh.getStore().getName());
+        TileCache.forget(catalog, name, run);
         StagedLayer.discard(catalog, dataDirectory, workspace, oldStore);
     }
 
@@ -226,30 +232,32 @@ public final class CatalogPublisher implements Publisher {
         return layer;
     }
 
-    /** Only what follows from the data is changed; a service or a cache that an administrator set up stays as it is. */
-    private static void repoint(ResourceInfo old, ResourceInfo fresh) {
-        old.setStore(fresh.getStore());
-        old.setNativeName(fresh.getNativeName());
-        old.setTitle(fresh.getTitle());
-        old.setAbstract(fresh.getAbstract());
-        old.setSRS(fresh.getSRS());
-        old.setNativeCRS(fresh.getNativeCRS());
-        old.setProjectionPolicy(fresh.getProjectionPolicy());
-        old.setNativeBoundingBox(fresh.getNativeBoundingBox());
-        old.setLatLonBoundingBox(fresh.getLatLonBoundingBox());
-        refill(old.getKeywords(), fresh.getKeywords());
-        LayerNotes.copy(fresh.getMetadata(), old.getMetadata());
-        if (old instanceof CoverageInfo before && fresh instanceof CoverageInfo after) {
-            before.setGrid(after.getGrid());
-            before.setNativeCoverageName(after.getNativeCoverageName());
-            refill(before.getDimensions(), after.getDimensions());
-            refill(before.getRequestSRS(), after.getRequestSRS());
-            refill(before.getResponseSRS(), after.getResponseSRS());
-        }
+    /**
+     * GeoServer files a layer under its store, and moves that folder to a new store for features but not for a raster.
+     * Saving the layer writes it in the new place; otherwise it would be gone after a restart.
+     */
+    private LayerInfo switchTo(String name, ResourceContent content) {
+        ResourceInfo resource = catalog.getResourceByName(name, ResourceInfo.class);
+        content.putIn(resource);
+        catalog.save(resource);
+        LayerInfo layer = catalog.getLayerByName(name);
+        catalog.save(layer);
+        return layer;
     }
 
-    private static <T> void refill(List<T> list, List<T> content) {
-        list.clear();
-        list.addAll(content);
+    /** The GetFeatureInfo templates that an administrator put beside a raster layer, or beside either kind's store. */
+    private void keepTemplates(String workspace, String oldStore, String newStore) throws IOException {
+        Path stores = dataDirectory.resolve("workspaces").resolve(workspace);
+        Path from = stores.resolve(oldStore);
+        if (Files.isDirectory(from)) {
+            try (Stream<Path> files = Files.walk(from)) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".ftl")).toList()) {
+                    Path copy = stores.resolve(newStore).resolve(from.relativize(file));
+                    Files.createDirectories(copy.getParent());
+                    Files.copy(file, copy);
+                }
+            }
+        }
     }
 }

@@ -2,7 +2,12 @@ package org.isohyet.geoserver.catalog;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.geoserver.catalog.Catalog;
 import org.geoserver.catalog.CoverageInfo;
 import org.geoserver.catalog.FeatureTypeInfo;
@@ -16,6 +21,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.CoverageReadingTransformation.ReaderAndParams;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.data.DataUtilities;
 import org.geotools.feature.FeatureCollection;
@@ -35,6 +41,8 @@ import org.springframework.security.core.context.SecurityContextHolder;
 
 /** GeoServer as processes see it: the layers that the caller may read, and a publisher if the caller may publish. */
 public final class GeoServerHost implements Host {
+    private static final Set<String> SELECTORS = Set.of("TIME", "ELEVATION", "FILTER", "SORTING");
+
     private final Catalog secured;
     private final GeoServerSecurityManager security;
     private final Publisher publisher;
@@ -97,8 +105,11 @@ public final class GeoServerHost implements Host {
             Table table = table(features);
             return layer == null ? table : LayerNotes.restoreColumns(table, layer);
         }
+        if (value instanceof ReaderAndParams map) {
+            return read("the layer", map.getReader(), selection(map));
+        }
         if (value instanceof GridCoverageReader reader) {
-            return read("the layer", reader);
+            return read("the layer", reader, List.of());
         }
         return value instanceof GridCoverage2D coverage ? stack(coverage) : value;
     }
@@ -107,7 +118,7 @@ public final class GeoServerHost implements Host {
         String name = resource.prefixedName();
         try {
             if (resource instanceof CoverageInfo coverage) {
-                return LayerNotes.restore(read(name, coverage.getGridCoverageReader(null, null)), coverage);
+                return LayerNotes.restore(read(name, coverage.getGridCoverageReader(null, null), List.of()), coverage);
             }
             if (resource instanceof FeatureTypeInfo features) {
                 Table table = table(features.getFeatureSource(null, null).getFeatures());
@@ -138,7 +149,16 @@ public final class GeoServerHost implements Host {
                 : raster;
     }
 
-    private SurfaceStack read(String name, GridCoverageReader reader) {
+    /** What picks a mosaic's granules for a map, without what would crop, thin or fill them. */
+    private static List<GeneralParameterValue> selection(ReaderAndParams map) {
+        return Stream.ofNullable(map.getReadParameters())
+                .flatMap(Arrays::stream)
+                .filter(parameter -> SELECTORS.contains(
+                        parameter.getDescriptor().getName().getCode().toUpperCase(Locale.ROOT)))
+                .toList();
+    }
+
+    private SurfaceStack read(String name, GridCoverageReader reader, List<GeneralParameterValue> selection) {
         if (reader instanceof GridCoverage2DReader grid) {
             Limit.CELLS.check(
                     (long) grid.getOriginalGridRange().getSpan(0)
@@ -146,7 +166,13 @@ public final class GeoServerHost implements Host {
                     "cells in " + name);
         }
         try {
-            if (!(reader.read((GeneralParameterValue[]) null) instanceof GridCoverage2D coverage)) {
+            if (selection.isEmpty()
+                    && Boolean.parseBoolean(reader.getMetadataValue(GridCoverage2DReader.HAS_TIME_DOMAIN))) {
+                run.warn(name + " has rasters for several times, and its store chose which to read."
+                        + " To choose one, give a WCS reference with a time.");
+            }
+            if (!(reader.read(selection.isEmpty() ? null : selection.toArray(GeneralParameterValue[]::new))
+                    instanceof GridCoverage2D coverage)) {
                 throw new InputException(name + " has no cells that you may read.");
             }
             try {

@@ -75,10 +75,17 @@ final class LayerNotes {
         }
     }
 
-    /** Puts one resource's notes in place of another's, and leaves the rest of its metadata. */
-    static void copy(MetadataMap from, MetadataMap to) {
-        List.copyOf(to.keySet()).stream().filter(key -> key.startsWith(PREFIX)).forEach(to::remove);
-        from.keySet().stream().filter(key -> key.startsWith(PREFIX)).forEach(key -> to.put(key, from.get(key)));
+    /** A copy of a resource's notes. */
+    static Map<String, String> all(ResourceInfo resource) {
+        return resource.getMetadata().keySet().stream()
+                .filter(key -> key.startsWith(PREFIX))
+                .collect(Collectors.toMap(key -> key, key -> note(resource, key).orElse("")));
+    }
+
+    /** Puts these notes in place of a resource's own, and leaves the rest of its metadata. */
+    static void replace(ResourceInfo resource, Map<String, String> notes) {
+        all(resource).keySet().forEach(resource.getMetadata()::remove);
+        notes.forEach(resource.getMetadata()::put);
     }
 
     static boolean isOurs(ResourceInfo resource) {

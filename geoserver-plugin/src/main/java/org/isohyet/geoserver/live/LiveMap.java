@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,6 +42,7 @@ import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
 import org.isohyet.table.Features;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The SLD function {@code precipLive(process, parameter(name, value)...)}. A parameter with no value is the layer being
@@ -62,6 +64,7 @@ public final class LiveMap extends FunctionExpressionImpl implements CoverageRea
     private static final int MARGIN = 4;
 
     private static final Results RESULTS = new Results(32);
+    private static final ThreadLocal<List<Data>> DIVERTED = new ThreadLocal<>();
     private static final Logger LOG = Logging.getLogger("org.geoserver.isohyet");
 
     /** Data, with a key that is equal only for equal data. */
@@ -87,19 +90,38 @@ public final class LiveMap extends FunctionExpressionImpl implements CoverageRea
     }
 
     @Override
-    public Object evaluate(Object source) {
+    public @Nullable Object evaluate(Object source) {
+        Data result = resultFor(source);
+        List<Data> diverted = DIVERTED.get();
+        if (diverted != null) {
+            diverted.add(result);
+            return null;
+        }
+        return result instanceof Surface raster
+                ? Coverages.toCoverage(mapPixels().map(raster::resampledTo).orElse(raster))
+                : SimpleFeatures.toCollection((Features) result);
+    }
+
+    /** Does some work, during which this thread's live maps add their results to a list and draw nothing. */
+    static <T> @Nullable T divertedTo(List<Data> results, Callable<@Nullable T> work) throws Exception {
+        DIVERTED.set(results);
+        try {
+            return work.call();
+        } finally {
+            DIVERTED.remove();
+        }
+    }
+
+    /** The features, or the raster in the style's unit, that are drawn for a layer. */
+    Data resultFor(Object source) {
         GeoServerHost host = GeoServerExtensions.bean(GeoServerHost.class).reportingTo(Run.unwatched());
-        if (!(host.adopt(source instanceof ReaderAndParams raster ? raster.getReader() : source)
-                instanceof Data layer)) {
+        if (!(host.adopt(source) instanceof Data layer)) {
             throw new InputException(NAME + " can only be a style's Transformation.");
         }
         Data result = compute(new Keyed(layer, Fingerprint.of(layer)), host).data();
-        if (result instanceof Features features) {
-            return SimpleFeatures.toCollection(features);
-        }
-        Surface raster = result instanceof SurfaceStack stack ? stack.only() : (Surface) result;
-        return Coverages.toCoverage(
-                inStyleUnit(mapPixels().map(raster::resampledTo).orElse(raster)));
+        return result instanceof Features
+                ? result
+                : inStyleUnit(result instanceof SurfaceStack stack ? stack.only() : (Surface) result);
     }
 
     private Keyed compute(Keyed layer, Host host) {
@@ -189,15 +211,20 @@ public final class LiveMap extends FunctionExpressionImpl implements CoverageRea
             return Optional.empty();
         }
         Limit.MAP_PIXELS.check((long) width * height, "pixels in the map");
+        return Optional.of(pixels(box, width, height, MARGIN));
+    }
+
+    /** A map's pixels with some more on each side, easting first whatever the order of the box's axes. */
+    static Grid pixels(ReferencedEnvelope box, int width, int height, int margin) {
         int x = CRS.getAxisOrder(box.getCoordinateReferenceSystem()) == CRS.AxisOrder.NORTH_EAST ? 1 : 0;
-        double across = MARGIN * box.getSpan(x) / width;
-        double up = MARGIN * box.getSpan(1 - x) / height;
+        double across = margin * box.getSpan(x) / width;
+        double up = margin * box.getSpan(1 - x) / height;
         Bounds bounds = new Bounds(
                 box.getMinimum(x) - across,
                 box.getMinimum(1 - x) - up,
                 box.getMaximum(x) + across,
                 box.getMaximum(1 - x) + up);
-        return Optional.of(new Grid(
-                GeoToolsCrs.of(box.getCoordinateReferenceSystem()), bounds, width + 2 * MARGIN, height + 2 * MARGIN));
+        return new Grid(
+                GeoToolsCrs.of(box.getCoordinateReferenceSystem()), bounds, width + 2 * margin, height + 2 * margin);
     }
 }

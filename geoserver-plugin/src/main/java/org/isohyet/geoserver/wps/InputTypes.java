@@ -46,7 +46,9 @@ final class InputTypes {
             return ReferencedEnvelope.class;
         }
         boolean typed = Number.class.isAssignableFrom(input.type()) || input.type() == Boolean.class;
-        return describing && typed ? input.type() : String.class;
+        // GeoServer would leave out a default that is a list of numbers.
+        boolean listed = input.repeatable() && input.defaultValue() != null;
+        return describing && typed && !listed ? input.type() : String.class;
     }
 
     /** The GeoTools type that a chained step will supply, if it supplies one. */
