@@ -145,6 +145,15 @@ public record AnnualSeries(TimeSpan duration, List<GaugeSeries> gauges, Crs crs,
         return Math.abs(Math.log(duration.hours() / 24));
     }
 
+    /**
+     * The sampling variance of a statistic at each gauge, given each gauge's estimate of it for a record of one year.
+     * Those are pooled, as a gauge's own would discount it for having caught a great storm, and so make the map too low.
+     */
+    double[] samplingVariances(double[] forOneYear) {
+        double pooled = Arrays.stream(forOneYear).average().orElseThrow();
+        return each(gauge -> pooled / gauge.site().size());
+    }
+
     double[] each(ToDoubleFunction<GaugeSeries> value) {
         return gauges.stream().mapToDouble(value).toArray();
     }

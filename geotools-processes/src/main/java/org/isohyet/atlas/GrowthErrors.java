@@ -13,8 +13,8 @@ import org.isohyet.run.Run;
 import org.isohyet.surface.Surface;
 
 /**
- * How far growth factors may be out, from simulating every region with its own heterogeneity and its correlation between
- * gauges. A few simulations of each are too noisy to map one by one, so the error is the network's mean for the return
+ * How far growth factors may be out, from simulating every region with its correlation between gauges and the error of
+ * the mapped L-CV. A few simulations of each are too noisy to map one by one, so the error is the network's mean for the return
  * period times a smoothed local width, which is taken at 100 years.
  */
 final class GrowthErrors {
@@ -38,7 +38,7 @@ final class GrowthErrors {
                     region,
                     method.family(),
                     region.correlation(),
-                    tests[r].excessDispersion(),
+                    field.variationError(),
                     method.simulations(),
                     seed,
                     run);
@@ -76,9 +76,7 @@ final class GrowthErrors {
                 + field.series().duration();
         long mixed = tests.stream().filter(test -> test.heterogeneity(1) >= 2).count();
         if (mixed > 0) {
-            run.warn(mixed + of
-                    + " are heterogeneous (H1 of 2 or more): they are chosen by distance alone, so the growth"
-                    + " factor smooths over real differences. The bounds are widened for that.");
+            run.note(mixed + of + " are heterogeneous in L-CV (H1 of 2 or more). Only their skewness is used.");
         }
         long misfit = tests.stream()
                 .filter(test -> Math.abs(test.z(family)) > RegionalTests.ACCEPTABLE_Z)

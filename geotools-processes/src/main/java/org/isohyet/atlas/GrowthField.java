@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isohyet.frequency.Distribution;
 import org.isohyet.frequency.LMoments;
 import org.isohyet.frequency.Region;
 import org.isohyet.frequency.RegionOfInfluence;
 import org.isohyet.frequency.Site;
+import org.isohyet.gauge.Gauges;
 import org.isohyet.ground.Earth;
 import org.isohyet.kriging.Kriging;
 import org.isohyet.kriging.Neighbourhood;
@@ -21,12 +24,15 @@ import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
+import org.isohyet.terrain.Factor;
 import org.isohyet.variogram.Structure;
 import org.isohyet.variogram.Variogram;
 
 /**
- * Growth curves everywhere, for one duration. Each gauge has the L-CV and L-skewness of its region of influence; these
- * are smoothed between gauges, and a curve is fitted to them in each cell.
+ * Growth curves everywhere, for one duration, each fitted to a cell's L-CV and L-skewness. The skewness, which one record
+ * hardly shows, is that of each gauge's region of influence, smoothed between gauges. The L-CV often changes within such
+ * a region, as from plains to mountains, and its average there would make rare storms too small on the plains. So it is
+ * an average with kriging's weights, which follow record length and how far gauges really differ, and may follow elevation.
  */
 final class GrowthField {
     private static final double MOST_SKEWNESS = 0.9;
@@ -37,8 +43,12 @@ final class GrowthField {
     private final List<Site> sites;
     private final List<Region> regions;
     private final Variogram smoothing;
+    private final AnnualSeries guided;
+    private final GuidedMap variation;
 
-    GrowthField(AnnualSeries series, IndexMapping method, Run run) {
+    /** For all of a duration's gauges, of which {@code guided} lie on the terrain model. */
+    GrowthField(AnnualSeries series, AnnualSeries guided, Guidance guidance, IndexMapping method, Run run) {
+        this.guided = guided;
         this.series = series;
         this.method = method;
         sites = series.gauges().stream().map(GaugeSeries::site).toList();
@@ -47,6 +57,41 @@ final class GrowthField {
         run.inParallel("Forming regions", found.length, i -> found[i] = influence.around(sites.get(i)));
         regions = List.of(found);
         smoothing = smoothing();
+        Guidance byHeight = guidance.only(Factor.EFFECTIVE_ELEVATION.label());
+        Gauges ratios = guided.valued(gauge -> gauge.site().moments().t());
+        variation = new GuidedMap(
+                ratios,
+                guided.samplingVariances(guided.each(GrowthField::jackknife)),
+                byHeight.at(ratios),
+                byHeight,
+                Selection.EVIDENCE,
+                run);
+        run.note("The " + series.duration() + " L-CV is " + variation.equation() + ", plus kriged residuals.");
+    }
+
+    /** The number of years times the jackknife's variance of a gauge's L-CV. */
+    private static double jackknife(GaugeSeries gauge) {
+        double[] sorted = Arrays.stream(gauge.depths()).sorted().toArray();
+        double[] others = Arrays.copyOfRange(sorted, 1, sorted.length);
+        double[] without = new double[sorted.length];
+        for (int i = 0; i < sorted.length; i++) {
+            if (i > 0) {
+                others[i - 1] = sorted[i - 1];
+            }
+            without[i] = LMoments.of(others).t();
+        }
+        return StatUtils.populationVariance(without) * others.length * sorted.length;
+    }
+
+    /** The standard error of the L-CV between gauges. */
+    double variationError() {
+        return variation.unseenError();
+    }
+
+    private DoubleUnaryOperator withinGauges() {
+        DoubleSummaryStatistics range =
+                Arrays.stream(guided.each(gauge -> gauge.site().moments().t())).summaryStatistics();
+        return t -> Math.max(range.getMin(), Math.min(range.getMax(), t));
     }
 
     /** A linear variogram, with a nugget worth a quarter of a region's radius: regions that overlap so much differ by chance. */
@@ -80,9 +125,14 @@ final class GrowthField {
                         t, Math.max(-MOST_SKEWNESS, Math.min(MOST_SKEWNESS, t3)), Double.NaN, Double.NaN));
     }
 
-    /** For each of these gauges, the curve of the region about it that its own record has no part in. */
+    /** For each of these gauges, the curve at its place that its own record has no part in. */
     List<Distribution> fromOthers(List<GaugeSeries> gauges) {
         Map<Integer, RegionOfInfluence> bySize = new HashMap<>();
+        Map<String, Double> variations = new HashMap<>();
+        DoubleUnaryOperator limit = withinGauges();
+        for (int i = 0; i < guided.gauges().size(); i++) {
+            variations.put(guided.gauges().get(i).site().id(), limit.applyAsDouble(variation.unseen(i)));
+        }
         return gauges.stream()
                 .map(gauge -> {
                     Site own = gauge.site();
@@ -96,7 +146,7 @@ final class GrowthField {
                                             .filter(site -> !site.id().equals(own.id()))
                                             .toList())
                             .average();
-                    return curve(others.t(), others.t3());
+                    return curve(Objects.requireNonNull(variations.get(own.id())), others.t3());
                 })
                 .toList();
     }
@@ -117,11 +167,13 @@ final class GrowthField {
     }
 
     /** The map of growth factors for each of the plan's return periods. */
-    List<Surface> factors(Plan plan, Run run) {
+    List<Surface> factors(Plan plan, Study.Draft draft, Run run) {
         Grid grid = plan.grid();
-        List<LMoments> averages = regions.stream().map(Region::average).toList();
-        Surface t = smoothed(averages.stream().mapToDouble(LMoments::t).toArray(), grid, run);
-        Surface t3 = smoothed(averages.stream().mapToDouble(LMoments::t3).toArray(), grid, run);
+        GuidedMap.Maps mapped = variation.onto(grid);
+        draft.addHeld(mapped.held());
+        Surface t = mapped.estimate().map(withinGauges());
+        Surface t3 = smoothed(
+                regions.stream().mapToDouble(region -> region.average().t3()).toArray(), grid, run);
         double[] chances = plan.periods().stream()
                 .mapToDouble(plan.series()::nonExceedance)
                 .toArray();

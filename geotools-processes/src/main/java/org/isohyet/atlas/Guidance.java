@@ -17,6 +17,12 @@ public record Guidance(List<Predictor> predictors, List<Predictor> domain, int m
         domain = List.copyOf(domain);
     }
 
+    /** With no candidate but this one, if it is there. */
+    Guidance only(String name) {
+        return new Guidance(
+                predictors.stream().filter(one -> one.name().equals(name)).toList(), domain, mostTerms, margin);
+    }
+
     List<Candidate> at(Gauges gauges) {
         return predictors.stream()
                 .map(predictor -> Candidate.of(predictor, gauges))

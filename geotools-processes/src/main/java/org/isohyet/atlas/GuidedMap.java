@@ -38,6 +38,7 @@ final class GuidedMap {
     private final FittedKriging residuals;
     private final Map<Integer, double[]> factorsFromOthers = new HashMap<>();
     private final double[] unseen;
+    private final double[] unseenVariances;
     private final double inflation;
 
     /** The maps on one grid; {@code held} is 1 where a factor was held at its limit, and 0 elsewhere. */
@@ -90,6 +91,7 @@ final class GuidedMap {
         Arrays.setAll(left, i -> values[i] - trend[i]);
         residuals = kriging(left).fit(run);
         unseen = crossValidate(stepwise);
+        unseenVariances = expectedVariances();
         inflation = honestScale(values);
     }
 
@@ -149,9 +151,8 @@ final class GuidedMap {
         return sum;
     }
 
-    /** The standard errors know nothing of the choice of terms: they are widened until they match the cross-validation. */
-    private double honestScale(double[] values) {
-        double[] variances = new double[values.length];
+    private double[] expectedVariances() {
+        double[] variances = new double[gauges.size()];
         residuals.leaveOneOut(run).residuals().forEach(one -> {
             int i = one.gauge().row();
             variances[i] = one.stdError() * one.stdError()
@@ -159,11 +160,16 @@ final class GuidedMap {
                             .mapToDouble(term -> surprise(term, i))
                             .toArray());
         });
+        return variances;
+    }
+
+    /** The standard errors know nothing of the choice of terms: they are widened until they match the cross-validation. */
+    private double honestScale(double[] values) {
         double scale = 1;
         while (scale < 10) {
             double sum = 0;
             for (int i = 0; i < values.length; i++) {
-                sum += Math.pow(values[i] - unseen[i], 2) / (scale * scale * variances[i] + errorVariances[i]);
+                sum += Math.pow(values[i] - unseen[i], 2) / (scale * scale * unseenVariances[i] + errorVariances[i]);
             }
             if (!(sum > values.length)) {
                 break;
@@ -189,6 +195,11 @@ final class GuidedMap {
     /** The estimate at a gauge from the others. */
     double unseen(int gauge) {
         return unseen[gauge];
+    }
+
+    /** The usual standard error of such an estimate. */
+    double unseenError() {
+        return inflation * Math.sqrt(Arrays.stream(unseenVariances).average().orElseThrow());
     }
 
     /** Where a factor is held, what that withholds from the estimate is counted as one more standard error. */

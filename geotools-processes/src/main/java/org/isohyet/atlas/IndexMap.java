@@ -29,9 +29,8 @@ record IndexMap(Fit fit, GuidedMap.Maps logarithm) {
     static IndexMap of(AnnualSeries series, Guidance guidance, Grid grid, Run run) {
         GuidedMap map = guided(
                 series.valued(gauge -> Math.log(gauge.mean())),
-                series.each(gauge -> StatUtils.variance(gauge.depths())
-                        / Math.pow(gauge.mean(), 2)
-                        / gauge.site().size()),
+                series.samplingVariances(
+                        series.each(gauge -> StatUtils.variance(gauge.depths()) / Math.pow(gauge.mean(), 2))),
                 guidance,
                 run);
         return new IndexMap(fit(series, map, "ln(depth)", i -> 1, i -> 1), map.onto(grid));
@@ -71,7 +70,8 @@ record IndexMap(Fit fit, GuidedMap.Maps logarithm) {
                 .toList();
         GuidedMap map = guided(
                 series.valued(ratios.stream().mapToDouble(Ratio::logarithm).toArray()),
-                ratios.stream().mapToDouble(Ratio::variance).toArray(),
+                series.samplingVariances(
+                        ratios.stream().mapToDouble(Ratio::variance).toArray()),
                 guidance,
                 run);
         GuidedMap.Maps ratio = map.onto(grid);
@@ -122,7 +122,7 @@ record IndexMap(Fit fit, GuidedMap.Maps logarithm) {
                         .toList());
     }
 
-    /** The ratio of one gauge's means for two durations, over the years that both have; NaN if those are too few. */
+    /** The ratio of one gauge's means for two durations, over the years that both have; NaN if those are too few. The variance is that of one year. */
     private record Ratio(double logarithm, double variance) {
         static Ratio of(GaugeSeries over, GaugeSeries under) {
             List<Integer> years = over.site().byYear().keySet().stream()
@@ -137,9 +137,7 @@ record IndexMap(Fit fit, GuidedMap.Maps logarithm) {
             double bottomMean = StatUtils.mean(bottom);
             double[] differences = new double[top.length];
             Arrays.setAll(differences, i -> top[i] / topMean - bottom[i] / bottomMean);
-            return new Ratio(
-                    Math.log(topMean / bottomMean),
-                    Math.max(LEAST_VARIANCE, StatUtils.variance(differences) / top.length));
+            return new Ratio(Math.log(topMean / bottomMean), Math.max(LEAST_VARIANCE, StatUtils.variance(differences)));
         }
     }
 }

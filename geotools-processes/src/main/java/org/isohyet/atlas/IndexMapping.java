@@ -52,7 +52,7 @@ public record IndexMapping(Family family, int stationYears, int simulations, lon
                     ? IndexMap.of(series, guidance, plan.grid(), run)
                     : first.scaledTo(series, guidance, run);
             first = first == null ? index : first;
-            GrowthField growth = new GrowthField(all, this, run);
+            GrowthField growth = new GrowthField(all, series, guidance, this, run);
             check(index.fit(), growth, plan, draft);
             draw(all, index.logarithm(), growth, plan, draft, run);
         }
@@ -90,7 +90,7 @@ public record IndexMapping(Family family, int stationYears, int simulations, lon
                 "residual_mean_" + series.duration(),
                 index.residual().map(Math::exp).withUnit(Unit.RATIO));
         draft.addHeld(index.held());
-        List<Surface> factors = growth.factors(plan, run);
+        List<Surface> factors = growth.factors(plan, draft, run);
         GrowthErrors errors = simulations == 0 ? null : new GrowthErrors(growth, this, plan, run);
         double z = plan.deviate();
         for (int p = 0; p < factors.size(); p++) {

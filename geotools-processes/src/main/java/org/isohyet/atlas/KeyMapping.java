@@ -60,12 +60,11 @@ public final class KeyMapping implements Mapping {
         return Gumbel.byMoments(gauge.depths()).depth(period) / SeriesFactor.atlas(period);
     }
 
-    /** The variance of a Gumbel quantile by moments: s² (1 + 1.1396 K + 1.1 K²) / n, K being its frequency factor. */
+    /** n times the variance of a Gumbel quantile by moments: s² (1 + 1.1396 K + 1.1 K²), K being its frequency factor. */
     private static double variance(GaugeSeries gauge, ReturnPeriod period) {
         double k = (Gumbel.variate(period.nonExceedance()) - EULER) * Math.sqrt(6) / Math.PI;
         return StatUtils.variance(gauge.depths())
                 * (1 + 1.1396 * k + 1.1 * k * k)
-                / gauge.site().size()
                 / Math.pow(SeriesFactor.atlas(period), 2);
     }
 
@@ -83,7 +82,12 @@ public final class KeyMapping implements Mapping {
         List<Candidate> candidates = new ArrayList<>(guidance.at(gauges));
         earlier.forEach(map -> asCandidate(map, series).ifPresent(candidates::add));
         GuidedMap fitted = new GuidedMap(
-                gauges, series.each(gauge -> variance(gauge, period)), candidates, guidance, Selection.VARIANCE, run);
+                gauges,
+                series.samplingVariances(series.each(gauge -> variance(gauge, period))),
+                candidates,
+                guidance,
+                Selection.VARIANCE,
+                run);
         double[] observed = gauges.values();
         Fit fit = new Fit(
                 key.toString(),

@@ -15,6 +15,8 @@ final class Stepwise {
     /** A candidate with less of its own variance left than this is a copy of the terms already in. */
     private static final double TOLERANCE = 0.02;
 
+    private static final int PASSES = 3;
+    private static final double LEAST_UNEXPLAINED = 1e-6;
     private static final int NOBODY = -1;
 
     private final List<String> names;
@@ -74,8 +76,27 @@ final class Stepwise {
 
     /** The terms chosen and fitted as if this gauge were not there. */
     Equation without(int gauge) {
-        double[][] table = table(gauge);
-        List<Integer> chosen = varies(y, gauge) ? choose(table, gauge) : List.of();
+        return equation(gauge, unexplained(gauge));
+    }
+
+    /**
+     * The share of the variance that the terms leave. A penalty is in proportion to the errors' variance, so it must fall
+     * with that, or a factor that explains nearly everything would be held back as much as a weak one.
+     */
+    private double unexplained(int gauge) {
+        double share = 1;
+        for (int pass = 0; pass < PASSES && varies(y, gauge); pass++) {
+            double[][] table = table(gauge, share);
+            double total = table[y][y];
+            choose(table, gauge, share);
+            share = Math.max(LEAST_UNEXPLAINED, table[y][y] / total);
+        }
+        return share;
+    }
+
+    private Equation equation(int gauge, double unexplained) {
+        double[][] table = table(gauge, unexplained);
+        List<Integer> chosen = varies(y, gauge) ? choose(table, gauge, unexplained) : List.of();
         double intercept = mean(y, gauge);
         List<Equation.Term> terms = new ArrayList<>();
         for (int k : chosen) {
@@ -91,7 +112,7 @@ final class Stepwise {
         if (terms.isEmpty()) {
             return new double[0][0];
         }
-        double[][] table = table(NOBODY);
+        double[][] table = table(NOBODY, unexplained(NOBODY));
         int[] chosen = terms.stream().mapToInt(Equation.Term::index).toArray();
         double left = table[y][y]
                 - terms.stream()
@@ -104,19 +125,19 @@ final class Stepwise {
                 .getData();
     }
 
-    private double[][] table(int gauge) {
+    private double[][] table(int gauge, double unexplained) {
         double[][] table = new double[y + 1][y + 1];
         for (int j = 0; j <= y; j++) {
             for (int k = 0; k <= y; k++) {
                 table[j][k] = products[j][k]
                         - (gauge == NOBODY ? 0 : weighted[j][gauge] * weighted[k][gauge] / weighting.diagonal(gauge));
             }
-            table[j][j] += j == y ? 0 : penalty(j, gauge);
+            table[j][j] += j == y ? 0 : unexplained * penalty(j, gauge);
         }
         return table;
     }
 
-    private List<Integer> choose(double[][] table, int gauge) {
+    private List<Integer> choose(double[][] table, int gauge, double unexplained) {
         int count = gauge == NOBODY ? size : size - 1;
         double[] own = new double[y + 1];
         Arrays.setAll(own, k -> table[k][k]);
@@ -133,7 +154,7 @@ final class Stepwise {
                             table[y][y],
                             table[k][y] * table[k][y] / table[k][k],
                             table[k][k],
-                            penalty(k, gauge)));
+                            unexplained * penalty(k, gauge)));
                     // Of candidates that are equal but for rounding, the first enters.
                     if (merit > most * (1 + 1e-9)) {
                         most = merit;

@@ -46,7 +46,7 @@ record MethodInputs(
         @DescribeParameter(
                 name = "stationYears",
                 description =
-                        "For the regional method, each gauge is pooled with its nearest until their records add up to so many years.",
+                        "For the regional method, each gauge is pooled with its nearest, for the skewness, until their records add up to so many years.",
                 defaultValue = "1000",
                 minValue = 20,
                 maxValue = 1_000_000)
@@ -63,7 +63,7 @@ record MethodInputs(
         @DescribeParameter(
                 name = "simulations",
                 description =
-                        "For the regional method, how often each region is simulated for its heterogeneity and the bounds. With 0 there are neither.",
+                        "For the regional method, how often each region is simulated for its tests and the bounds. With 0 there are neither.",
                 defaultValue = "100",
                 minValue = 0,
                 maxValue = 100_000)
