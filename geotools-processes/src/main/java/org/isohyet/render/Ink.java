@@ -46,6 +46,8 @@ record Ink(Graphics2D graphics, Symbol symbol, double zoom) {
     void area(Shape area, @Nullable Colour colour) {
         if (colour != null) {
             fill(area, colour);
+        } else if (symbol == Symbol.OUTLINES) {
+            stroke(area, Colour.WHITE, Symbol.OUTLINE_CASING);
         }
         // A band's edge in its own colour closes the hairline between neighbours.
         stroke(area, symbol == Symbol.BANDS && colour != null ? colour : symbol.ink(), lineWidth());

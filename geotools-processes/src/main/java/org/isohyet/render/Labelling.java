@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.isohyet.style.Symbol;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Envelope;
@@ -36,6 +37,9 @@ final class Labelling {
 
     /** So many dots in one cell leave no room for a label, and recording more would only cost time. */
     private static final int CROWDED = 64;
+
+    /** Among more basins than this, a name beside one could be taken for its neighbour's. */
+    private static final int FEW_BASINS = 3;
 
     private final Lattice lattice;
     private final double zoom;
@@ -106,7 +110,13 @@ final class Labelling {
             switch (dimension) {
                 case 0 -> beside(figure, symbol, letters);
                 case 1 -> along(figure, symbol, letters, spacing);
-                default -> inside(figure, symbol, letters);
+                default -> {
+                    if (holds(figure, letters)) {
+                        inside(figure, symbol, letters);
+                    } else if (figures.size() <= FEW_BASINS) {
+                        outside(figure, symbol, letters);
+                    }
+                }
             }
         }
     }
@@ -156,13 +166,32 @@ final class Labelling {
         }
     }
 
-    private void inside(Figure polygon, Symbol symbol, Shape letters) {
+    private static boolean holds(Figure polygon, Shape letters) {
         Rectangle2D size = letters.getBounds2D();
-        if (polygon.box().getWidth() < size.getWidth() / 2
-                || polygon.box().getHeight() < size.getHeight()
-                || polygon.source().getArea() == 0) {
-            return;
+        return polygon.box().getWidth() >= size.getWidth() / 2
+                && polygon.box().getHeight() >= size.getHeight()
+                && polygon.source().getArea() > 0;
+    }
+
+    /** A basin too small for its name has it alongside. */
+    private void outside(Figure polygon, Symbol symbol, Shape letters) {
+        Envelope basin = polygon.box();
+        Envelope size = new Label(polygon, symbol, letters, 0, 0, 0, 0, 0).box(zoom * 2 * Symbol.HALO);
+        List<Label> sides = new ArrayList<>();
+        for (double[] side : AROUND) {
+            double x = basin.centre().x + side[0] * (basin.getWidth() / 2 + size.getMaxX());
+            double y = basin.centre().y + side[1] * (basin.getHeight() / 2 + size.getMaxY());
+            sides.add(new Label(polygon, symbol, letters, x, Math.rint(y), 0, 0, 0));
         }
+        if (sides.stream().noneMatch(label -> place(label, Symbol.HALO))) {
+            // The side that hides the fewest dots.
+            sides.stream()
+                    .min(Comparator.comparingLong(label -> under(label).count()))
+                    .ifPresent(this::overDots);
+        }
+    }
+
+    private void inside(Figure polygon, Symbol symbol, Shape letters) {
         Geometry shape = polygon.source();
         Point centre = MaximumInscribedCircle.getCenter(
                 shape, shape.getEnvelopeInternal().getDiameter() / 100);
@@ -174,8 +203,7 @@ final class Labelling {
                 return;
             }
         }
-        // A basin's name matters more than a dot that it would cover.
-        Label anyway = new Label(
+        overDots(new Label(
                 polygon,
                 symbol,
                 letters,
@@ -183,14 +211,22 @@ final class Labelling {
                 Math.rint(lattice.row(centre.getY())),
                 0,
                 0,
-                0);
-        Envelope box = anyway.box(zoom * Symbol.HALO);
-        if (cells(box).stream()
-                .flatMap(cell -> taken.getOrDefault(cell, List.of()).stream())
-                .noneMatch(other -> other.intersects(box) && other.getWidth() > zoom * (Symbol.DOT + 0.1))) {
-            take(box);
-            placed.add(anyway);
+                0));
+    }
+
+    /** A basin's name matters more than a dot that it would cover. */
+    private void overDots(Label label) {
+        if (under(label).noneMatch(other -> other.getWidth() > zoom * (Symbol.DOT + 0.1))) {
+            take(label.box(zoom * Symbol.HALO));
+            placed.add(label);
         }
+    }
+
+    private Stream<Envelope> under(Label label) {
+        Envelope box = label.box(zoom * Symbol.HALO);
+        return cells(box).stream()
+                .flatMap(cell -> taken.getOrDefault(cell, List.of()).stream())
+                .filter(box::intersects);
     }
 
     private boolean place(Label label, double margin) {

@@ -143,7 +143,7 @@ public final class Qml {
                                 "joinstyle",
                                 "round"));
             default ->
-                Xml.of("symbol", "type", "fill")
+                (symbol == Symbol.OUTLINES && colour == null ? outlineCasing() : Xml.of("symbol", "type", "fill"))
                         .add(layer(
                                 "SimpleFill",
                                 "color",
@@ -171,6 +171,18 @@ public final class Qml {
                         rgba(Colour.WHITE, 255),
                         "outline_style",
                         "no"));
+    }
+
+    private static Xml outlineCasing() {
+        return Xml.of("symbol", "type", "fill")
+                .add(layer(
+                        "SimpleLine",
+                        "line_color",
+                        rgba(Colour.WHITE, 255),
+                        "line_width",
+                        mm(Symbol.OUTLINE_CASING),
+                        "joinstyle",
+                        "round"));
     }
 
     private static Xml layer(String kind, Object... options) {

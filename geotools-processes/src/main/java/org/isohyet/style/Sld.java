@@ -116,6 +116,9 @@ public final class Sld {
 
     private static Xml[] symbolizers(Symbol symbol, @Nullable Colour colour) {
         Xml own = symbolizer(symbol, colour, Symbol.DOT);
+        if (symbol == Symbol.OUTLINES && colour == null) {
+            return new Xml[] {Xml.of("PolygonSymbolizer").add(stroke(Colour.WHITE, Symbol.OUTLINE_CASING)), own};
+        }
         if (symbol != Symbol.POINTS) {
             return new Xml[] {own};
         }

@@ -17,6 +17,8 @@ public enum Symbol {
     public static final double DOT = 7;
     /** The diameter of the white disc under a dot, which lifts it off a map of the same colour. */
     public static final double CASING = 10;
+    /** The width of the white line under a basin's outline, without which it is lost on the darkest colours. */
+    public static final double OUTLINE_CASING = 3.2;
     /** The diameter of the empty ring that marks a point with no value. */
     public static final double RING = 4;
     /** The length of a hatch on a closed low. */

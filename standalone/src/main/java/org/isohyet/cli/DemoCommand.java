@@ -32,7 +32,7 @@ final class DemoCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "The folder for the layers, the QGIS project and the tables. Default: demo.")
+            description = "The folder for the layers, the QGIS project, the report and the tables. Default: demo.")
     private Path folder = Path.of("demo");
 
     @Option(names = "--no-serve", description = "Write the files and stop.")
@@ -69,6 +69,7 @@ final class DemoCommand implements Callable<Integer> {
         out.print(System.lineSeparator() + table + System.lineSeparator());
         out.flush();
         err.println("QGIS project: " + QgisProject.write(store));
+        err.println("Report: " + folder.resolve("report.html"));
         err.println("What each step left out, fitted or warned of: " + folder.resolve("log.txt"));
         if (remote != null) {
             err.println("WMS: " + remote.root() + "/wms");

@@ -99,7 +99,17 @@ public final class GilaStudy {
                 "An invented outline of about 150 square miles north of Phoenix. It is not a real watershed.");
         BasinSummary summary = BasinSummary.of(shop, List.of(subBasins, exampleBasin), hundredYear, storms);
         shop.save("basin-table.csv", summary.table());
-        String worst = WorstCase.of(shop, exampleBasin, hundredYear, storms);
+        StudyReport report = new StudyReport();
+        report.add(
+                "100-year 24-hour depth, reduced for area",
+                shop.run("ArealReduction", "raster", hundredYear, "basins", exampleBasin, "duration", "24h")
+                        .table());
+        String worst = WorstCase.of(shop, exampleBasin, hundredYear, storms, report);
+        storms.forEach((storm, maps) -> report.add(
+                storm.title + ", scaled to 100 years: means over the sub-basins",
+                shop.run("BasinDepths", "raster", maps.scaled().named("The scaled storm"), "basins", subBasins)
+                        .table()));
+        shop.save("report.html", report.write(shop, gauges, exampleBasin));
         shop.save("log.txt", shop.log());
         return summary.text() + worst;
     }
@@ -130,6 +140,8 @@ public final class GilaStudy {
                         gauges,
                         "value",
                         column,
+                        "crs",
+                        CRS,
                         "target",
                         storm.hundredYear,
                         "observedMean",
@@ -189,7 +201,18 @@ public final class GilaStudy {
     /** All maps share one grid, and stop where they would be far beyond their gauges. */
     private Workshop.Outputs krige(String process, Table stations, String column, Object... more) {
         Stream<Object> common = Stream.of(
-                "stations", stations, "value", column, "bounds", BOUNDS, "cellSize", "0.02", "maskBeyond", "30km");
+                "stations",
+                stations,
+                "value",
+                column,
+                "crs",
+                CRS,
+                "bounds",
+                BOUNDS,
+                "cellSize",
+                "0.02",
+                "maskBeyond",
+                "30km");
         return shop.run(process, Stream.concat(common, Arrays.stream(more)).toArray());
     }
 }

@@ -49,6 +49,6 @@ final class SubBasinSketch {
             table.row("Sub-basin " + subBasin + " (approx.)", NOTE);
             outlines.add(Reprojection.mapped(OverlayNGRobust.union(own).intersection(extent), plane::fromPlane));
         });
-        return Features.of(table.build("approximate sub-basins"), outlines, gauges.crs());
+        return Features.of(table.build("gila_sub_basins.geojson"), outlines, gauges.crs());
     }
 }

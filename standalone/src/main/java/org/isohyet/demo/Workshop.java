@@ -18,6 +18,8 @@ import org.isohyet.io.Formats;
 import org.isohyet.io.Source;
 import org.isohyet.process.Host;
 import org.isohyet.process.catalogue.Catalogue;
+import org.isohyet.publish.LayerEntries;
+import org.isohyet.publish.Publication;
 import org.isohyet.publish.Publisher;
 import org.isohyet.run.Data;
 import org.isohyet.run.Run;
@@ -31,6 +33,7 @@ public final class Workshop {
     private final Path folder;
     private final Consumer<String> narrator;
     private final List<String> log = new ArrayList<>();
+    private final Map<String, Publication> layers = new LinkedHashMap<>();
 
     /** Layers go to {@code publisher}, other files to {@code folder}, and a line about each step to {@code narrator}. */
     public Workshop(Publisher publisher, Path folder, Consumer<String> narrator) {
@@ -42,7 +45,10 @@ public final class Workshop {
 
             @Override
             public Publisher publisher() {
-                return publisher;
+                return (layer, run) -> {
+                    layers.put(layer.name(), layer);
+                    return publisher.publish(layer, run);
+                };
             }
         };
         this.folder = folder;
@@ -86,6 +92,11 @@ public final class Workshop {
         for (int i = 0; i < inputs.length; i += 2) {
             given.put((String) inputs[i], inputs[i + 1]);
         }
+        return run(process, given);
+    }
+
+    /** Runs a process, and keeps its report. */
+    Outputs run(String process, Map<String, ?> given) {
         Run run = Run.unwatched();
         Outputs outputs = new Outputs(Catalogue.find(process).orElseThrow().execute(given, host, run));
         run.report().forEach(line -> log.add("  " + process + ": " + line));
@@ -100,6 +111,11 @@ public final class Workshop {
                                 Stream.of("data", data, "name", name, "title", title, "replace", true),
                                 Arrays.stream(options))
                         .toArray());
+    }
+
+    /** A layer that was published, with its title and style, as its file has it. */
+    Data layer(String name) {
+        return LayerEntries.stamped(Objects.requireNonNull(layers.get(name), name));
     }
 
     /** Writes a file beside the layers. */

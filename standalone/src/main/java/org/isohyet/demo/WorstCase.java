@@ -14,7 +14,11 @@ final class WorstCase {
 
     /** Leaves the layers, tables and charts, and returns a line about each storm for a terminal. */
     static String of(
-            Workshop shop, Features basin, Surface hundredYear, Map<GilaStudy.Storm, GilaStudy.StormMaps> storms) {
+            Workshop shop,
+            Features basin,
+            Surface hundredYear,
+            Map<GilaStudy.Storm, GilaStudy.StormMaps> storms,
+            StudyReport report) {
         shop.step("Finding the worst placements over the example basin");
         StringBuilder text = new StringBuilder("\nWorst placement over the example basin\n");
         storms.forEach((storm, maps) -> {
@@ -41,6 +45,8 @@ final class WorstCase {
                     shop.run("DepthArea", "raster", maps.observed().named("the storm of " + storm.title));
             shop.save(storm.key + "-depth-area.csv", curve.table());
             shop.save(storm.key + "-depth-area.svg", curve.get("chart", Document.Svg.class));
+            report.add(storm.title + ": worst placement", worst);
+            report.add(storm.title + ": depth against area", curve.get("chart", Document.Svg.class));
             text.append(String.format(
                     Locale.ROOT,
                     "%-14s %5.2f in with its peak at %s; depth-area chart in %s-depth-area.svg%n",

@@ -3,8 +3,12 @@ package org.isohyet.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isohyet.basin.Basin;
 import org.isohyet.basin.BasinDepth;
 import org.isohyet.cli.Invocation;
@@ -16,6 +20,7 @@ import org.isohyet.server.store.LayerStore;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Features;
 import org.isohyet.table.Table;
+import org.isohyet.testing.TestData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +94,34 @@ class DemoTest {
                 .containsEntry("process", "precip:Transpose")
                 .containsEntry("percent.process", "precip:Isopercentual")
                 .containsKeys("source", "shift", "percent.variogram");
+    }
+
+    /** What a reviewer would do: run the commands behind one table, from the input files alone. */
+    @Test
+    void theReportsCommandsRedoTheWorstPlacement(@TempDir Path desk) throws IOException {
+        for (String file : List.of("gila-gauges.csv", "example-basin.geojson")) {
+            Files.copy(TestData.project("sample-rasters/" + file), desk.resolve(file));
+        }
+        String last = "";
+        for (String step : Files.readString(folder.resolve("report.html")).split("<article", -1)) {
+            if (step.matches("(?s)[^>]*><h4>(?:(?!</h4>).)*>Table 3<.*")) {
+                String command = step.replaceAll("(?s).*<pre[^>]*>isohyet |</pre>.*|</?span>", "");
+                Invocation redone = Invocation.of(Stream.of(command.split(" ", -1))
+                        .map(word -> word.matches(".*\\.(tif|csv|geojson)") ? desk.resolve(word) : word)
+                        .toArray());
+                assertThat(redone.exit()).as(command + redone.err()).isZero();
+                last = command.substring(command.lastIndexOf(' ') + 1);
+            }
+        }
+        Function<Path, Double> mean = file ->
+                Formats.read(Source.of(file), Table.class, Run.unwatched()).numbers("mean")[0];
+        assertThat(mean.apply(desk.resolve(last)))
+                .isCloseTo(mean.apply(folder.resolve("dec1978-worst-placement.csv")), within(1e-5));
+    }
+
+    @Test
+    void theReportWarnsOfTheGaugeThatIsOutOfLine() {
+        assertThat(folder.resolve("report.html")).content().containsSubsequence("Warnings", "62 Granite Reef", "Maps");
     }
 
     /** The report gives 70% at Big Spring and 15% at Albuquerque. */

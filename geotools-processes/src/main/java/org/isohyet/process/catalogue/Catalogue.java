@@ -10,6 +10,7 @@ import org.isohyet.process.design.DesignProcesses;
 import org.isohyet.process.frequency.FrequencyProcesses;
 import org.isohyet.process.kriging.KrigingProcesses;
 import org.isohyet.process.publishing.PublishingProcesses;
+import org.isohyet.process.report.ReportProcesses;
 import org.isohyet.process.storm.StormProcesses;
 
 /** Every {@code precip} process. Hosts offer exactly these. */
@@ -21,7 +22,8 @@ public final class Catalogue {
                     AtlasProcesses.all(),
                     DesignProcesses.all(),
                     ClimateProcesses.all(),
-                    PublishingProcesses.all())
+                    PublishingProcesses.all(),
+                    ReportProcesses.all())
             .flatMap(List::stream)
             .toList();
 

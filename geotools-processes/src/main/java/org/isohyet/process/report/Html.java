@@ -1,0 +1,71 @@
+package org.isohyet.process.report;
+
+import java.util.Base64;
+import org.isohyet.markup.Xml;
+import org.isohyet.quantity.Decimal;
+
+/** Markup being written. Text and attribute values are always escaped; names are the caller's own. Not thread-safe. */
+final class Html {
+    private final StringBuilder out = new StringBuilder();
+
+    /** A file as an address that holds it. */
+    static String embedded(String mediaType, byte[] bytes) {
+        return "data:" + mediaType + ";base64," + Base64.getEncoder().encodeToString(bytes);
+    }
+
+    /** Starts an element, with attributes given as name, value, name, value. */
+    Html open(String name, Object... attributes) {
+        out.append('<').append(name);
+        for (int i = 0; i < attributes.length; i += 2) {
+            Object value = attributes[i + 1];
+            String text =
+                    value instanceof Double number ? Decimal.format(Math.rint(100 * number) / 100) : value.toString();
+            if (!text.isEmpty()) {
+                out.append(' ')
+                        .append(attributes[i])
+                        .append("=\"")
+                        .append(Xml.escape(text))
+                        .append('"');
+            }
+        }
+        out.append('>');
+        return this;
+    }
+
+    Html close(String... names) {
+        for (String name : names) {
+            out.append("</").append(name).append('>');
+        }
+        return this;
+    }
+
+    Html text(String text) {
+        out.append(Xml.escape(text).replace("&#10;", "\n"));
+        return this;
+    }
+
+    /** A whole element that holds only text. */
+    Html leaf(String name, String text, Object... attributes) {
+        return open(name, attributes).text(text).close(name);
+    }
+
+    /** A link to an element of this page, whose id is its label. */
+    Html link(String label) {
+        return leaf("a", label, "href", "#" + id(label));
+    }
+
+    /** The id of what is labelled {@code Map 2}. */
+    static String id(String label) {
+        return label.replace(' ', '-');
+    }
+
+    Html add(Html part) {
+        out.append(part.out).append('\n');
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,286 @@
+package org.isohyet.process.report;
+
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.isohyet.contour.Contours;
+import org.isohyet.contour.Levels;
+import org.isohyet.ground.Bounds;
+import org.isohyet.ground.Crs;
+import org.isohyet.publish.LayerEntries;
+import org.isohyet.quantity.Decimal;
+import org.isohyet.render.Legend;
+import org.isohyet.render.MapLayer;
+import org.isohyet.render.Pictures;
+import org.isohyet.run.Data;
+import org.isohyet.run.InputException;
+import org.isohyet.run.Run;
+import org.isohyet.style.Scale;
+import org.isohyet.style.Style;
+import org.isohyet.style.StyleChoice;
+import org.isohyet.style.StyleName;
+import org.isohyet.style.Styles;
+import org.isohyet.style.Symbol;
+import org.isohyet.surface.Grid;
+import org.isohyet.surface.Surface;
+import org.isohyet.table.Features;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** One map of a report: its data with isohyets and overlays, a legend, and a closer view of basins that are small. */
+final class MapFigure {
+    /** These heights leave room on the page for a short table of basins. */
+    private static final int TALLEST = 470;
+
+    private static final int TALLEST_OVER_CLOSE_UP = 370;
+    private static final int TALLEST_CLOSE_UP = 170;
+
+    /** Basins get a view of their own if the map is more than this many times their size. */
+    private static final double SMALL = 4;
+
+    /** More lines than this, as on a radar grid, would hide the map. */
+    private static final int MOST_ISOHYETS = 250;
+
+    private static final int MOST_CELLS_CONTOURED = 2_000_000;
+    private static final int MOST_NAMED_POINTS = 30;
+
+    private final Exhibit exhibit;
+    private final MapLayer base;
+    private final Crs crs;
+    private final Run run;
+    private final List<MapLayer> overlays = new ArrayList<>();
+    private final @Nullable MapLayer basins;
+
+    MapFigure(Exhibit exhibit, @Nullable Features basins, List<Features> overlays, Run run) {
+        Data data = exhibit.data();
+        this.exhibit = exhibit;
+        this.run = run;
+        this.crs = data instanceof Surface surface ? surface.grid().crs() : ((Features) data).crs();
+        this.base = MapLayer.of(data, styleOf(data));
+        this.basins =
+                basins == null ? null : MapLayer.of(basins, Styles.of(basins, StyleChoice.of(StyleName.BASINS), ""));
+        overlays.forEach(layer ->
+                this.overlays.add(MapLayer.of(layer, asReadings(layer).orElseGet(() -> styleOf(layer)))));
+        if (this.basins != null) {
+            this.overlays.add(this.basins);
+        }
+    }
+
+    private static Style styleOf(Data data) {
+        if (data.provenance().get("layer.style").isPresent()) {
+            return LayerEntries.restored("layer", "", data).style();
+        }
+        return Styles.of(data, StyleChoice.AUTOMATIC, Exhibit.hint(data));
+    }
+
+    /** Many points in view lose their labels, which would be mistaken for those of the isohyets. */
+    private MapLayer uncrowded(MapLayer layer, Bounds view) {
+        Style style = layer.style();
+        Envelope box = new Envelope(view.west(), view.east(), view.south(), view.north());
+        if (style.symbol() != Symbol.POINTS
+                || layer.geometriesIn(crs).stream()
+                                .filter(shape -> box.intersects(shape.getEnvelopeInternal()))
+                                .count()
+                        <= MOST_NAMED_POINTS) {
+            return layer;
+        }
+        return MapLayer.of(layer.data(), restyled(style, style.heading(), style.scale(), null));
+    }
+
+    private static Style restyled(Style points, String heading, @Nullable Scale scale, Style.@Nullable Label label) {
+        return new Style(points.name(), heading, Symbol.POINTS, scale, points.value(), label, false, points.choice());
+    }
+
+    /** Gauges that this map was kriged from show their readings, in its colours. */
+    private Optional<Style> asReadings(Features gauges) {
+        Map<String, String> made = base.data().provenance().entries();
+        String value = made.getOrDefault("value", "");
+        Optional<Step.Made> last = Step.behind(made, "")
+                .filter(one -> one.step().process().equals("precip:Krige")
+                        && one.output().isEmpty());
+        if (last.isEmpty() || gauges.find(value).isEmpty() || Styles.of(gauges).symbol() != Symbol.POINTS) {
+            return Optional.empty();
+        }
+        Step.Value own = Step.behind(gauges.provenance().entries(), gauges.name())
+                .<Step.Value>map(one -> one)
+                .orElseGet(() -> new Step.Plain(gauges.name()));
+        if (!List.of(own).equals(last.get().step().given().get("stations"))) {
+            return Optional.empty();
+        }
+        Style points = Styles.of(gauges, new StyleChoice(null, value, null, List.of()), "");
+        return Optional.of(restyled(points, base.style().heading(), base.style().scale(), points.label()));
+    }
+
+    /** Whether a mean of it over a basin is a depth, or a share, that somebody would use. */
+    boolean canBeAveraged() {
+        return base.data() instanceof Surface
+                && !base.style().name().equals(StyleName.STD_ERROR.id())
+                && base.data().provenance().get("output").isEmpty();
+    }
+
+    /** The views with their legends, and a caption that is left open for the caller to finish. */
+    Html draw(String label) {
+        Envelope whole = extent(base);
+        Html html = new Html();
+        if (whole.isNull()) {
+            run.warn(label + " is blank, because " + base.data().name() + " has no data.");
+            return html.leaf("p", "There are no data to draw.", "class", "warned")
+                    .open("figcaption");
+        }
+        for (MapLayer overlay : overlays) {
+            if (!extent(overlay).intersects(whole)) {
+                run.warn(overlay.data().name() + " is outside " + label + ". Check its CRS.");
+            }
+        }
+        Envelope close = basins == null ? new Envelope() : extent(basins);
+        boolean closeUp = close.intersects(whole) && close.getDiameter() * SMALL < whole.getDiameter();
+        view(new MapFrame(crs, whole, 0.03, closeUp ? TALLEST_OVER_CLOSE_UP : TALLEST), true, label, html);
+        if (closeUp) {
+            view(new MapFrame(crs, close, 0.1, TALLEST_CLOSE_UP), false, label + ", close to the basins", html);
+        }
+        return html.open("figcaption")
+                .text(range() + (closeUp ? "The lower view is a close-up of the basins. " : "") + place());
+    }
+
+    private String range() {
+        if (!(base.data() instanceof Surface surface)) {
+            return "";
+        }
+        DoubleSummaryStatistics range = Contours.range(surface);
+        int decimals = PrintedTable.decimals(surface.unit(), Math.max(-range.getMin(), range.getMax()));
+        return "Values run from " + PrintedTable.rounded(range.getMin(), decimals, true) + " to "
+                + PrintedTable.rounded(range.getMax(), decimals, true)
+                + (surface.unit().isKnown() ? " " + surface.unit() : ", in a unit that is not stated")
+                + "; blank ground has no data. ";
+    }
+
+    private String place() {
+        if (crs.isPlanar()) {
+            return "The coordinates are bare x and y. ";
+        }
+        String name = crs.identifier().startsWith("EPSG:") ? crs.identifier() : "the data's own CRS";
+        return "Coordinates are in " + name + "; the scale is true at the centre. ";
+    }
+
+    private void view(MapFrame frame, boolean keyed, String label, Html html) {
+        List<MapLayer> layers = new ArrayList<>();
+        overlays.forEach(layer -> layers.add(uncrowded(layer, frame.bounds())));
+        if (base.data() instanceof Surface surface) {
+            isohyets(cropped(surface, frame.bounds()), keyed ? breaks() : List.of())
+                    .ifPresent(layers::add);
+        }
+        layers.sort(Comparator.comparing(layer -> layer.style().symbol()));
+        layers.add(0, uncrowded(base, frame.bounds()));
+        if (basins != null && layers.remove(basins)) {
+            layers.add(basins);
+        }
+        html.open("div", "class", "view").add(frame.draw(layers, exhibit.headed(label)));
+        html.open("div", "class", "legend");
+        if (keyed) {
+            layers.forEach(layer -> legend(layer, html));
+        }
+        html.close("div", "div");
+    }
+
+    private void legend(MapLayer layer, Html html) {
+        Style style = layer.style();
+        Scale scale = style.scale();
+        if (scale != null && !layer.data().equals(base.data())) {
+            if (scale.equals(base.style().scale())) {
+                html.leaf("p", "Dots are the gauges' readings, in the same colours. An empty ring has none.");
+                return;
+            }
+            html.leaf("p", Exhibit.of(layer.data(), "overlays").title());
+        }
+        Dimension size = Legend.size(style);
+        String words = style.heading()
+                + (scale == null
+                        ? ""
+                        : scale.steps().stream().map(Scale.Step::label).collect(Collectors.joining(", ", ": ", "")));
+        byte[] png = Pictures.png(Legend.draw(style, MapFrame.MAGNIFICATION + 1));
+        html.open("img", "alt", words, "width", size.width, "src", Html.embedded("image/png", png));
+    }
+
+    /** Where the colour changes. */
+    private List<Double> breaks() {
+        Scale scale = base.style().scale();
+        return scale == null
+                ? List.of()
+                : scale.steps().stream()
+                        .filter(step ->
+                                Double.isFinite(step.below()) && !step.label().equals(Scale.DRY_LABEL))
+                        .map(step -> Math.abs(step.below()) < 1e-9 ? 0 : Decimal.round(step.below(), 6))
+                        .toList();
+    }
+
+    /** Lines at these levels or, with none, at a round step. They keep a map legible when it is copied in grey. */
+    private Optional<MapLayer> isohyets(Surface surface, List<Double> levels) {
+        if (surface.grid().size() > MOST_CELLS_CONTOURED
+                || surface.present().findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics range = Contours.range(surface);
+        if (range.getMin() == range.getMax()) {
+            return Optional.empty();
+        }
+        List<Double> chosen = levels.isEmpty()
+                ? Levels.every(Levels.roundStep(range.getMin(), range.getMax()), range.getMin(), range.getMax())
+                : levels;
+        Features lines = Contours.of(surface, chosen, run.quietly(1)).lines();
+        return lines.size() == 0 || lines.size() > MOST_ISOHYETS
+                ? Optional.empty()
+                : Optional.of(MapLayer.of(lines, Styles.of(lines)));
+    }
+
+    /** The whole cells that reach into the bounds, and one more all round. */
+    private static Surface cropped(Surface surface, Bounds to) {
+        Grid grid = surface.grid();
+        Bounds all = grid.bounds();
+        int left = clamp(Math.floor((to.west() - all.west()) / grid.cellWidth()) - 1, 0, grid.columns() - 1);
+        int right = clamp(Math.ceil((to.east() - all.west()) / grid.cellWidth()) + 1, left + 1, grid.columns());
+        int top = clamp(Math.floor((all.north() - to.north()) / grid.cellHeight()) - 1, 0, grid.rows() - 1);
+        int bottom = clamp(Math.ceil((all.north() - to.south()) / grid.cellHeight()) + 1, top + 1, grid.rows());
+        Grid part = new Grid(
+                grid.crs(),
+                new Bounds(
+                        all.west() + left * grid.cellWidth(),
+                        all.north() - bottom * grid.cellHeight(),
+                        all.west() + right * grid.cellWidth(),
+                        all.north() - top * grid.cellHeight()),
+                right - left,
+                bottom - top);
+        return part.size() == grid.size() ? surface : Surface.of(part, surface::cellAt, surface.unit());
+    }
+
+    private static int clamp(double value, int least, int most) {
+        return (int) Math.max(least, Math.min(most, value));
+    }
+
+    /** The box round the features, or round the cells that have data. */
+    private Envelope extent(MapLayer layer) {
+        Envelope box = new Envelope();
+        if (layer.data() instanceof Surface surface) {
+            Grid grid = surface.grid();
+            for (int row = 0; row < grid.rows(); row++) {
+                for (int column = 0; column < grid.columns(); column++) {
+                    if (!Float.isNaN(surface.get(column, row))) {
+                        box.expandToInclude(grid.x(column), grid.y(row));
+                    }
+                }
+            }
+            box.expandBy(grid.cellWidth() / 2, grid.cellHeight() / 2);
+        } else if (((Features) layer.data()).crs().isPlanar() != crs.isPlanar()) {
+            throw new InputException(
+                    "Of " + base.data().name() + " and " + layer.data().name()
+                            + ", only one has a CRS, so they cannot be drawn together. Give the other its CRS.");
+        } else {
+            layer.geometriesIn(crs).forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
+        }
+        return box;
+    }
+}

@@ -1,0 +1,76 @@
+package org.isohyet.process.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isohyet.document.Document;
+import org.isohyet.run.Run;
+
+/** The list at the front of a report: every warning behind it, with what each bears on. Not thread-safe. */
+final class Warnings {
+    static final String PREFIX = "Warning: ";
+
+    private final Html items = new Html();
+    private final List<String> listed = new ArrayList<>();
+
+    private Warnings() {}
+
+    /** Those of the steps, then those that only the logs have, then those of making the report. */
+    static Html of(History history, List<Exhibit> logs, Run run) {
+        Warnings all = new Warnings();
+        for (Step step : history.steps()) {
+            for (String warning : step.warnings()) {
+                all.open(warning).link(history.label(step)).text(", " + Methods.name(step) + ". Bears on ");
+                Methods.links(history.restingOn(step), all.items).text(".").close("small", "li");
+            }
+        }
+        for (Exhibit log : logs) {
+            all.addNew(
+                    ((Document) log.data()).content().lines().toList(),
+                    "From " + log.data().name() + ".");
+        }
+        all.addNew(run.report(), "In making this report.");
+        Html html = new Html();
+        if (all.listed.isEmpty()) {
+            html.leaf("p", "None is recorded.");
+        } else {
+            html.open("ol", "class", "warnings").add(all.items).close("ol");
+            run.note("The report lists " + all.listed.size() + (all.listed.size() == 1 ? " warning." : " warnings."));
+        }
+        unknown(
+                "The files of these do not record how they were made, so any warnings are unknown: ",
+                history.unrecorded(),
+                html);
+        unknown(
+                "The record of these steps does not include their warnings: ",
+                history.steps().stream()
+                        .filter(step -> !step.audited())
+                        .map(history::label)
+                        .toList(),
+                html);
+        return html;
+    }
+
+    private static void unknown(String words, List<String> labels, Html html) {
+        if (!labels.isEmpty()) {
+            Methods.links(labels, html.open("p").text(words)).text(".").close("p");
+        }
+    }
+
+    private void addNew(List<String> lines, String source) {
+        for (String line : lines) {
+            int start = line.indexOf(PREFIX);
+            String warning =
+                    start < 0 ? "" : line.substring(start + PREFIX.length()).strip();
+            // A chain or a study puts the name of the step before its warning.
+            if (start >= 0
+                    && listed.stream().noneMatch(known -> warning.equals(known) || warning.endsWith(": " + known))) {
+                open(warning).text(source).close("small", "li");
+            }
+        }
+    }
+
+    private Html open(String warning) {
+        listed.add(warning);
+        return items.open("li").text(warning + " ").open("small");
+    }
+}
