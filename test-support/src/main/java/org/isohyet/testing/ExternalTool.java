@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,12 @@ public final class ExternalTool {
         return execute(List.of(command));
     }
 
+    /** Where a program is on the PATH, for a test that starts it by itself. */
+    public static Path locate(String program) {
+        Prerequisite.require(isInstalled(program), program);
+        return find(program).orElseThrow();
+    }
+
     /** Runs the system's Python, which must have {@code module}, with Qt off screen. */
     public static String python(String module, String... arguments) {
         String probe = "import importlib.util as u; print(u.find_spec('" + module + "') is not None)";
@@ -33,9 +40,15 @@ public final class ExternalTool {
     }
 
     private static boolean isInstalled(String program) {
+        return find(program).isPresent();
+    }
+
+    private static Optional<Path> find(String program) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
+                .map(folder -> Path.of(folder).resolve(program))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     private static String execute(List<String> command) {

@@ -47,10 +47,12 @@ final class LayerNotes {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n")));
         // The map page reads these from the capabilities.
+        String value = publication.style().value();
         resource.getKeywords().clear();
         Stream.of(
                         "symbol=" + publication.style().symbol().name().toLowerCase(Locale.ROOT),
                         "order=" + publication.order(),
+                        "value=" + printable(value == null ? "" : value).replace('\\', ' '),
                         "unit=" + printable(unit.symbol()).replace('\\', ' '))
                 .filter(word -> !word.endsWith("="))
                 .forEach(word -> resource.getKeywords().add(new Keyword(word)));

@@ -12,6 +12,7 @@ import org.isohyet.process.kriging.KrigingProcesses;
 import org.isohyet.process.publishing.PublishingProcesses;
 import org.isohyet.process.report.ReportProcesses;
 import org.isohyet.process.storm.StormProcesses;
+import org.isohyet.process.workbench.WorkbenchProcesses;
 
 /** Every {@code precip} process. Hosts offer exactly these. */
 public final class Catalogue {
@@ -23,7 +24,8 @@ public final class Catalogue {
                     DesignProcesses.all(),
                     ClimateProcesses.all(),
                     PublishingProcesses.all(),
-                    ReportProcesses.all())
+                    ReportProcesses.all(),
+                    WorkbenchProcesses.all())
             .flatMap(List::stream)
             .toList();
 

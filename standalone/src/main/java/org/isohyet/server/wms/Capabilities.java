@@ -136,6 +136,9 @@ final class Capabilities {
         if (layer.unit().isKnown()) {
             keywords.with("Keyword", "unit=" + layer.unit());
         }
+        if (layer.style().value() != null) {
+            keywords.with("Keyword", "value=" + layer.style().value());
+        }
         String own = layer.extent().crs().identifier();
         if (own.startsWith("EPSG:")) {
             entry.with(version.crsWord(), own);

@@ -1,0 +1,136 @@
+package org.isohyet.process.workbench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.isohyet.contour.Levels;
+import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.ground.Crs;
+import org.isohyet.ground.Position;
+import org.isohyet.process.BasinInputs;
+import org.isohyet.process.Declaration;
+import org.isohyet.process.Host;
+import org.isohyet.process.Task;
+import org.isohyet.process.storm.StormProcesses;
+import org.isohyet.quantity.Unit;
+import org.isohyet.run.Run;
+import org.isohyet.storm.PercentOfReference;
+import org.isohyet.style.StyleChoice;
+import org.isohyet.style.StyleName;
+import org.isohyet.surface.Surface;
+import org.isohyet.surface.SurfaceStack;
+import org.isohyet.table.Features;
+import org.isohyet.table.Table;
+import org.jspecify.annotations.Nullable;
+
+@DescribeProcess(
+        title = "Move a storm, contour it and average it over basins",
+        description =
+                "Transpose, Isohyets and BasinDepths in one request, with the same numbers, and with places in longitude"
+                        + " and latitude. The levels and colours do not depend on where the storm is put, so placements can be"
+                        + " compared. The map page runs it as you drag a storm.")
+record PlaceStorm(
+        @DescribeParameter(
+                name = "percent",
+                description =
+                        "The storm as a percentage of the reference. A storm in inches or millimetres is first divided by the reference where it fell.")
+        Surface percent,
+
+        @DescribeParameter(name = "reference", description = "The reference depths, such as the 100-year map.")
+        Surface reference,
+
+        @DescribeParameter(
+                name = "to",
+                description = "Where the pattern's peak goes: longitude,latitude. Left out, it stays where it fell.")
+        @Nullable
+        Position to,
+
+        @DescribeParameter(
+                name = "rotation",
+                description = "Degrees to turn the storm, clockwise.",
+                defaultValue = "0",
+                minValue = -360,
+                maxValue = 360)
+        double rotation,
+
+        BasinInputs.IfAny basins,
+
+        @DescribeParameter(
+                name = "unit",
+                description = "The unit of the isohyets and bands, in or mm. The table is in the reference's.")
+        @Nullable
+        Unit unit)
+        implements Task<PlaceStorm.Result> {
+
+    record Result(
+            @DescribeResult(name = "result", description = "The isohyets, with level, label and closed_low.")
+            Features lines,
+
+            @DescribeResult(name = "bands", description = "Filled bands, with lower, upper, label and colour.")
+            Features bands,
+
+            @DescribeResult(name = "legend", description = "The classes: label and colour.")
+            Table legend,
+
+            @DescribeResult(name = "centre", description = "Where the peak was put: longitude,latitude.")
+            String centre,
+
+            @DescribeResult(name = "depths", description = "For each basin: name, area_km2, mean, min, max, coverage.")
+            @Nullable
+            Table depths) {}
+
+    @Override
+    public Result execute(Run run) {
+        Drawing.requirePlaced(percent, percent.grid().crs());
+        Drawing.requirePlaced(reference, reference.grid().crs());
+        SurfaceStack pattern = PercentOfReference.pattern(
+                new SurfaceStack(percent.name(), List.of(percent), percent.provenance()), reference, run);
+        Crs degrees = GeoToolsCrs.wgs84();
+        Position centre = to != null
+                ? to
+                : pattern.total().peak().transform(pattern.grid().crs(), degrees);
+        Map<String, Object> move =
+                Map.of("percent", pattern, "reference", reference, "to", centre, "crs", degrees, "rotation", rotation);
+        Surface moved = step("Transpose", move, SurfaceStack.class, run).only().named("The moved storm");
+        Surface shown = Drawing.shownIn(unit, moved);
+        List<Double> levels = levels(pattern.total(), shown.unit());
+        Drawing drawing = Drawing.of(shown, new StyleChoice(StyleName.DEPTH, null, null, levels), run);
+        Table depths = basins.given().map(given -> depths(moved, given, run)).orElse(null);
+        return new Result(drawing.lines(), drawing.bands(), drawing.legend(), centre.toString(), depths);
+    }
+
+    /** Round steps up to the most rain that any placement could give. */
+    private List<Double> levels(Surface pattern, Unit shown) {
+        double most = pattern.present().max().orElse(0)
+                / 100
+                * reference.present().max().orElse(0)
+                * reference.unit().factorTo(shown);
+        return most > 0
+                ? Levels.every(Levels.roundStep(0, most), 0, most).stream()
+                        .filter(level -> level > 0)
+                        .toList()
+                : List.of();
+    }
+
+    private static Table depths(Surface moved, BasinInputs basins, Run run) {
+        Map<String, Object> inputs = new HashMap<>(Map.of("raster", moved, "basins", basins.basins()));
+        Optional.ofNullable(basins.basinName()).ifPresent(name -> inputs.put("basinName", name));
+        Optional.ofNullable(basins.basinsCrs()).ifPresent(crs -> inputs.put("basinsCrs", crs));
+        return step("BasinDepths", inputs, Table.class, run);
+    }
+
+    /** Running the processes themselves keeps every check and number the same as theirs. */
+    private static <T> T step(String name, Map<String, Object> inputs, Class<T> kind, Run run) {
+        Declaration process = StormProcesses.all().stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return kind.cast(
+                Objects.requireNonNull(process.execute(inputs, Host.NONE, run).get("result")));
+    }
+}

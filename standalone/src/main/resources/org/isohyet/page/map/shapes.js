@@ -1,0 +1,77 @@
+// Draws unpublished layers, to look like published ones.
+/** @import { Drawing, Layer } from '../model/layers.js' */
+/** @import { DepthUnit } from '../model/units.js' */
+/** @import { Features } from '../ogc/wps.js' */
+/** @import { Label } from './labels.js' */
+import { converted, figure, shownUnit } from '../model/units.js';
+import { labelled } from './labels.js';
+import { map } from './map.js';
+
+export const INK = { outlines: '#8a3b16', lines: '#1b2a41', points: '#14181d' };
+
+const SHORTEST_LABELLED_PIXELS = 90;
+const canvases = { raster: L.canvas({ pane: 'raster' }), overlays: L.canvas({ pane: 'overlays' }) };
+
+/** @param {Features} features @param {'raster' | 'overlays'} pane @param {(properties: any) => L.PathOptions & { radius?: number }} style */
+function paths(features, pane, style) {
+  const common = { renderer: canvases[pane], interactive: false };
+  return L.geoJSON(features, {
+    interactive: false,
+    style: feature => ({ ...common, ...style(feature?.properties) }),
+    pointToLayer: (_, place) => L.circleMarker(place, { ...common, radius: 3.5 }),
+  });
+}
+
+/** A label in the middle of each line that is long enough on the screen. @param {L.GeoJSON} lines
+ * @param {(level: number) => string} text @returns {Label[]} */
+function levelLabels(lines, text) {
+  return /** @type {L.Polyline[]} */ (lines.getLayers()).flatMap(line => {
+    const points = /** @type {L.LatLng[]} */ (line.getLatLngs().flat());
+    const level = line.feature?.properties.level;
+    const pixels = points.map(point => map.project(point));
+    const length = pixels.slice(1).reduce((sum, pixel, i) => sum + pixel.distanceTo(pixels[i]), 0);
+    return level === undefined || length < SHORTEST_LABELLED_PIXELS
+      ? [] : [{ place: points[points.length >> 1], text: text(level), kind: 'level' }];
+  });
+}
+
+/** A name goes in its basin, or above one that it would hide. @param {L.Polygon} basin */
+function namePlace(basin) {
+  const bounds = basin.getBounds();
+  const [low, high] = [map.project(bounds.getSouthWest()), map.project(bounds.getNorthEast())];
+  return low.distanceTo(high) < SHORTEST_LABELLED_PIXELS ? map.unproject([(low.x + high.x) / 2, high.y - 9]) : basin.getCenter();
+}
+
+/** @param {Drawing} drawing @param {boolean} withLines */
+export function rasterShapes(drawing, withLines) {
+  const bands = paths(drawing.bands, 'raster', band => ({ color: band.colour, weight: 0.7, fillOpacity: 1 }));
+  // With no room for hatching, a closed low is dashed.
+  const lines = paths(drawing.lines, 'raster', line => ({ color: INK.lines, weight: 1, dashArray: line.closed_low ? '4 3' : undefined }));
+  return withLines ? labelled([bands, lines], () => levelLabels(lines, String)) : bands;
+}
+
+/** @param {Layer} layer @param {Features} features @param {DepthUnit} unit */
+export function featureShapes(layer, features, unit) {
+  if (layer.symbol === 'lines') {
+    const lines = paths(features, 'overlays', () => ({ color: INK.lines, weight: 1.2 }));
+    const own = features.units?.level ?? '';
+    return labelled([lines], () => levelLabels(lines, level => String(Number(converted(level, own, unit).toPrecision(3)))));
+  }
+  if (layer.symbol === 'points') {
+    const reading = (/** @type {any} */ gauge) => gauge[layer.value ?? ''];
+    const own = features.units?.[layer.value ?? ''] ?? layer.unit;
+    const dots = paths(features, 'overlays', gauge => reading(gauge) === null
+      ? { color: INK.points, weight: 1, fillOpacity: 0, radius: 2.5 } : { color: '#fff', weight: 1.2, fillColor: INK.points, fillOpacity: 1 });
+    const wettestFirst = /** @type {L.CircleMarker[]} */ (dots.getLayers())
+      .sort((one, other) => (Number(reading(other.feature?.properties)) || 0) - (Number(reading(one.feature?.properties)) || 0));
+    return labelled([dots], () => wettestFirst.flatMap(dot => {
+      const value = reading(dot.feature?.properties) ?? '';
+      const text = typeof value === 'number' ? figure(converted(value, own, unit), shownUnit(own, unit)) : String(value);
+      return text && dot instanceof L.CircleMarker ? [{ place: dot.getLatLng(), text, kind: 'reading' }] : [];
+    }));
+  }
+  const casing = paths(features, 'overlays', () => ({ color: '#fff', weight: 3.5, opacity: 0.6, fill: false }));
+  const outlines = paths(features, 'overlays', () => ({ color: INK.outlines, weight: 1.7, fill: false }));
+  return labelled([casing, outlines], () => /** @type {L.Polygon[]} */ (outlines.getLayers()).map(basin =>
+    ({ place: namePlace(basin), text: String(basin.feature?.properties.name ?? ''), kind: 'basin' })));
+}

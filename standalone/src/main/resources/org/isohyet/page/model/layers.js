@@ -1,0 +1,111 @@
+// What a layer is, and what its name says about it.
+/** @import { Value } from '../ogc/request.js' */
+/** @import { Features } from '../ogc/wps.js' */
+import { isDepth } from './units.js';
+
+/**
+ * @typedef {'cells' | 'bands' | 'outlines' | 'lines' | 'points'} LayerSymbol
+ * @typedef {{ bands: Features, lines: Features, legend: Features, unit: string }} Drawing a raster that the page draws
+ * @typedef {object} Layer
+ * @property {string} name
+ * @property {string} title
+ * @property {string} description
+ * @property {LayerSymbol} symbol
+ * @property {number} order
+ * @property {string} unit
+ * @property {L.LatLngBounds} bounds
+ * @property {Value} source what to give a process: a published layer's name, a file, or the call that makes it
+ * @property {string} [download] the address of a published layer's data
+ * @property {string} [crs] as the user gave it, for a file that has none
+ * @property {string} [style] the style that the page draws and publishes a raster in
+ * @property {Drawing} [drawing]
+ * @property {Placement} [placement] set on the storm that is being moved, which brings its own table
+ * @property {Features} [features] its shapes, once they have been needed, in longitude and latitude
+ * @property {string} [value] the column that gauges are labelled or coloured by
+ * @property {Layer} [gauges] the gauges that an unpublished raster was made from
+ * @typedef {object} Placement the last answer about the moved storm
+ * @property {string} caption
+ * @property {string[]} report
+ * @property {boolean} behind whether the storm has been moved since
+ * @property {Layer} [basins] those that the depths are of
+ * @property {Features} [depths]
+ * @property {string} [fault]
+ * @typedef {{ layer: Layer, prefix: string, years: string, duration: string, bound: string }} AtlasSheet
+ */
+
+const MINUTES = { min: 1, h: 60, d: 1440 };
+
+/** @param {Layer} layer */
+export function isPublished(layer) {
+  return !layer.name.startsWith('#');
+}
+
+/** @param {Layer} layer */
+export function isRaster(layer) {
+  return layer.symbol === 'cells';
+}
+
+/** Where `az_p100yr_24h` stands in its atlas. @param {Layer | undefined} layer @returns {AtlasSheet | undefined} */
+export function sheetOf(layer) {
+  const parts = layer && isRaster(layer) && /^(?:(.+)_)?p(\d+(?:[._-]\d+)?)yr_(\d+(?:min|h|d))(?:_(lower|upper))?$/.exec(layer.name);
+  return layer && parts
+    ? { layer, prefix: parts[1] ?? '', years: parts[2].replace(/[_-]/, '.'), duration: parts[3], bound: parts[4] ?? '' } : undefined;
+}
+
+/** The maps of one atlas. @param {string} prefix @param {Layer[]} layers */
+export function sheetsOf(prefix, layers) {
+  return layers.flatMap(layer => sheetOf(layer) ?? []).filter(sheet => sheet.prefix === prefix);
+}
+
+/** A layer's title, or for an atlas's map what it is a map of. @param {Layer} layer */
+export function titleOf(layer) {
+  const sheet = sheetOf(layer);
+  if (!sheet) {
+    return layer.title;
+  }
+  const span = durationInWords(sheet.duration).replace(/ (.*?)s?$/, '-$1');
+  return `${sheet.years}-year ${span} depth${sheet.bound && `, ${sheet.bound} bound`}${sheet.prefix && ` (${sheet.prefix.replaceAll('_', ' ')})`}`;
+}
+
+/** The duration of a map of frequency depths, such as `p100_24h`; empty for any other layer. @param {Layer} layer */
+export function frequencyDuration(layer) {
+  const named = /(?:^|[_:])p\d+(?:yr)?[_-](\d+(?:min|h|d))$/.exec(layer.name)?.[1];
+  return sheetOf(layer)?.duration ?? (isDepth(layer.unit) && named ? named : '');
+}
+
+/** @param {string} duration such as 6h */
+export function minutes(duration) {
+  return parseFloat(duration) * MINUTES[/** @type {keyof MINUTES} */ (duration.replace(/[\d.]/g, ''))];
+}
+
+/** @param {string} duration such as 6h */
+export function durationInWords(duration) {
+  const count = parseFloat(duration);
+  const word = duration.endsWith('h') ? 'hour' : duration.endsWith('d') ? 'day' : 'minute';
+  return `${count} ${word}${count === 1 ? '' : 's'}`;
+}
+
+/**
+ * The raster that gauges or isohyets describe: `dec1978` for `dec1978_gauges`. Only one more word may follow the
+ * raster's name, so that `dec1978_moved_isohyets` can never be taken for the storm as it fell.
+ * @param {Layer} overlay @param {Layer[]} layers
+ */
+export function ownerOf(overlay, layers) {
+  if (!isPublished(overlay) || !['points', 'lines'].includes(overlay.symbol)) {
+    return undefined;
+  }
+  const stem = overlay.name.replace(/[_-](gauges|stations|isohyets|isolines|isopluvials|contours)$/, '');
+  return layers.find(layer => isRaster(layer) && layer.name === stem);
+}
+
+/** The gauges and isohyets that are shown with a raster. @param {Layer | undefined} raster @param {Layer[]} layers */
+export function companionsOf(raster, layers) {
+  return raster ? layers.filter(layer => layer === raster.gauges || ownerOf(layer, layers) === raster) : [];
+}
+
+/** The raster to start with: the topmost of those with the most companions, or the 100-year day. @param {Layer[]} layers */
+export function firstRaster(layers) {
+  const count = (/** @type {Layer} */ raster) => companionsOf(raster, layers).length;
+  const rank = (/** @type {Layer} */ raster) => count(raster) + (/p100(yr)?_24h$/.test(raster.name) ? 0.5 : 0);
+  return layers.filter(isRaster).sort((one, other) => rank(one) - rank(other)).at(-1);
+}

@@ -1,0 +1,62 @@
+// The published layers, through WMS 1.3.0.
+/** @import { Layer, LayerSymbol } from '../model/layers.js' */
+import { childText, endpoint, fetchText, fetchXml } from './http.js';
+
+/** @param {string} request @param {Record<string, string>} [parameters] */
+function address(request, parameters) {
+  return `${endpoint('wms')}?${new URLSearchParams({ service: 'WMS', version: '1.3.0', request, ...parameters })}`;
+}
+
+/** The layers, from the bottom of the map to the top. */
+export async function publishedLayers() {
+  const capabilities = await fetchXml(address('GetCapabilities'), { cache: 'no-store' });
+  return [...capabilities.querySelectorAll('Layer:has(> Name)')].map(describe)
+    .sort((one, other) => one.order - other.order || (one.name < other.name ? -1 : 1));
+}
+
+/** @param {Element} element @returns {Layer} */
+function describe(element) {
+  const edge = (/** @type {string} */ side) => Number(childText(element, `EX_GeographicBoundingBox > ${side}`));
+  const keywords = Object.fromEntries(
+    [...element.querySelectorAll(':scope > KeywordList > Keyword')].map(word => (word.textContent ?? '').split(/=(.*)/)));
+  const name = childText(element, 'Name');
+  const download = element.querySelector(':scope > DataURL > OnlineResource')?.getAttribute('xlink:href') ?? '';
+  return {
+    name,
+    source: name,
+    title: childText(element, 'Title') || name,
+    description: childText(element, 'Abstract').split('\n')[0],
+    symbol: /** @type {LayerSymbol} */ (keywords.symbol ?? ('WCS' in keywords ? 'cells' : 'outlines')),
+    order: Number(keywords.order ?? 0),
+    unit: keywords.unit ?? '',
+    value: keywords.value,
+    style: /error/.test(name) ? 'std-error' : undefined,
+    download: /^https?:/.test(download) ? download : undefined,
+    bounds: L.latLngBounds([edge('southBoundLatitude'), edge('westBoundLongitude')],
+      [edge('northBoundLatitude'), edge('eastBoundLongitude')]),
+  };
+}
+
+/** @param {Layer} layer @param {number} edition changes when layers may have been replaced */
+export function legendAddress(layer, edition) {
+  return address('GetLegendGraphic', { layer: layer.name, format: 'image/png', edition: String(edition) });
+}
+
+/**
+ * The properties of what a layer has at a place on the map; undefined if it has nothing there.
+ * @param {Layer} layer @param {L.Map} map @param {L.LatLng} place
+ * @returns {Promise<Record<string, any> | undefined>}
+ */
+export async function identify(layer, map, place) {
+  const reach = 50;
+  const centre = map.project(place);
+  const [low, high] = [-1, 1].map(sign =>
+    L.CRS.EPSG3857.project(map.unproject(centre.add([sign * (reach + 0.5), -sign * (reach + 0.5)]))));
+  const side = String(2 * reach + 1);
+  const answer = await fetchText(address('GetFeatureInfo', {
+    layers: layer.name, query_layers: layer.name, styles: '', info_format: 'application/json',
+    crs: 'EPSG:3857', bbox: [low.x, low.y, high.x, high.y].join(),
+    width: side, height: side, i: String(reach), j: String(reach),
+  }));
+  return JSON.parse(answer).features[0]?.properties;
+}

@@ -1,0 +1,113 @@
+// The table of depths over the chosen basins.
+/** @import { Layer } from '../model/layers.js' */
+/** @import { Features } from '../ogc/wps.js' */
+import { durationInWords, frequencyDuration, titleOf } from '../model/layers.js';
+import { basinRows } from '../model/tables.js';
+import { isDepth } from '../model/units.js';
+import { workspace } from '../model/workspace.js';
+import { GEOJSON } from '../ogc/request.js';
+import { run } from '../ogc/wps.js';
+import { element, fill, offer, part, save } from '../ui/dom.js';
+import { errorView, reportView, wasCancelled } from '../ui/messages.js';
+import { SortableTable } from '../ui/table.js';
+import { drawBasin } from './drawing.js';
+
+const DURATIONS = ['30min', '1h', '2h', '3h', '6h', '12h', '24h'];
+
+const choice = part('basin-layer', HTMLSelectElement);
+const duration = part('factor-duration', HTMLSelectElement);
+const curve = part('factor-curve', HTMLSelectElement);
+const answer = part('basin-answer', HTMLElement);
+const notes = part('basin-notes', HTMLElement);
+const table = new SortableTable('Depths over basins');
+let request = new AbortController();
+
+/** @type {Features | undefined} */
+let shown;
+
+/** @param {Features | undefined} depths @param {string} caption @param {(Node | false)[]} remarks */
+function show(depths, caption, ...remarks) {
+  shown = depths;
+  answer.hidden = !depths;
+  answer.setAttribute('aria-busy', 'false');
+  if (depths) {
+    table.show(basinRows(depths, workspace.unit));
+  }
+  fill(part('basin-caption', HTMLElement), caption);
+  fill(notes, ...remarks);
+}
+
+/** @param {string} text */
+function explain(text) {
+  show(undefined, '', element('p', { class: 'empty' }, text));
+}
+
+/** @param {Layer} raster */
+async function average(raster) {
+  const reduction = duration.value ? { duration: duration.value, curve: curve.value } : undefined;
+  const inputs = { raster: raster.source, ...workspace.basinInputs, ...reduction };
+  explain('Averaging over the basins…');
+  try {
+    const results = await run({ process: reduction ? 'ArealReduction' : 'BasinDepths', inputs }, { result: GEOJSON }, { signal: request.signal });
+    show(results.features('result'), titleOf(raster),
+      Boolean(reduction) && !frequencyDuration(raster) && element('p', { class: 'warning' },
+        'Area factors are for point depths of one return period. If this map is a storm, it already thins with area, and the factor reduces it twice.'),
+      reportView(results.report));
+  } catch (error) {
+    if (!wasCancelled(error)) {
+      show(undefined, '', errorView(error));
+    }
+  }
+}
+
+function update() {
+  request.abort();
+  request = new AbortController();
+  const { raster, basins } = workspace;
+  const placement = raster?.placement;
+  curve.disabled = !duration.value;
+  if (placement?.fault) {
+    show(undefined, '', errorView(placement.fault));
+  } else if (!basins) {
+    explain('Drop your basins on the page, as GeoJSON, a zipped shapefile, a GeoPackage or KML; or draw one.');
+  } else if (!raster) {
+    explain('Choose a map under Layers, or make one from gauges, to see its depth over these basins.');
+  } else if (!placement) {
+    average(raster);
+  } else if (placement.basins === basins) {
+    show(placement.depths, placement.caption, reportView(placement.report));
+    answer.setAttribute('aria-busy', String(placement.behind));
+  } else {
+    explain('Averaging over the basins…');
+  }
+}
+
+/** A map of frequency depths gets the factor of its own duration, and any other map none until it is asked for. */
+function offerFactors() {
+  const { raster } = workspace;
+  const own = raster ? frequencyDuration(raster) : '';
+  offer(duration, [['', 'None'], ...(own ? [own] : DURATIONS).map(span => /** @type {[string, string]} */ ([span, durationInWords(span)]))]);
+  duration.value = own;
+  part('factor', HTMLElement).hidden = !raster || Boolean(raster.placement) || !(isDepth(raster.unit) || raster.unit === '');
+}
+
+function offerBasins() {
+  const outlines = workspace.layers.filter(layer => layer.symbol === 'outlines');
+  offer(choice, outlines.length ? outlines.map(layer => [layer.name, layer.title]) : [['', 'None yet']]);
+  choice.value = workspace.basins?.name ?? '';
+}
+
+export function startBasins() {
+  fill(part('basin-table', HTMLElement), table.view);
+  choice.addEventListener('change', () => workspace.chooseBasins(workspace.named(choice.value)));
+  [duration, curve].forEach(select => select.addEventListener('change', update));
+  part('basin-csv', HTMLElement).addEventListener('click', () =>
+    answer.getAttribute('aria-busy') === 'false' && save(table.csv('basin-depths.csv')));
+  part('draw', HTMLElement).addEventListener('click', drawBasin);
+  workspace.on(['layers', 'basins'], offerBasins);
+  workspace.on(['raster'], offerFactors);
+  workspace.on(['raster', 'basins', 'placement', 'edition'], update);
+  workspace.on(['unit'], () => shown && table.show(basinRows(shown, workspace.unit)));
+  offerFactors();
+  update();
+}

@@ -1,0 +1,124 @@
+// Any process, from a form made from its description.
+/** @import { Brief, Description } from '../ogc/offerings.js' */
+import { Credentials } from '../forms/credentials.js';
+import { showEquivalents } from '../forms/equivalents.js';
+import { fieldFor, inWords } from '../forms/fields.js';
+import { fileName, outputsView, shownType } from '../forms/outputs.js';
+import { welcome } from '../forms/publish.js';
+import { describe, offerings } from '../ogc/offerings.js';
+import { run } from '../ogc/wps.js';
+import { button, element, fill, part } from '../ui/dom.js';
+import { clearFaults, showFault } from '../ui/faults.js';
+import { runJob } from '../ui/job.js';
+import { errorView } from '../ui/messages.js';
+import { showResults } from './results.js';
+
+const finder = part('tool-finder', HTMLElement);
+const search = part('tool-search', HTMLInputElement);
+const list = part('tool-list', HTMLElement);
+const place = part('tool-form', HTMLElement);
+
+/** With so few inputs, none is folded away. */
+const SHORT_FORM = 8;
+
+/** @type {Brief[]} */
+let processes = [];
+
+/** A form keeps what was typed, and its job, while another is in use. @type {Map<string, HTMLFormElement>} */
+const forms = new Map();
+
+/** @param {Description} process */
+function outputChoices(process) {
+  const boxes = process.outputs.map((output, i) =>
+    element('input', { type: 'checkbox', value: output.name, checked: i === 0 || output.type.includes('svg'), disabled: i === 0 }));
+  return {
+    chosen: () => process.outputs.filter((_, i) => boxes[i].checked),
+    view: boxes.length > 1 && element('div', {}, element('h2', {}, 'Outputs'), ...process.outputs.map((output, i) =>
+      element('label', { class: 'check', title: output.description }, boxes[i], inWords(output.name)))),
+  };
+}
+
+/** @param {Description} process */
+function formFor(process) {
+  const fields = process.inputs.map(input => ({ input, ...fieldFor(input) }));
+  const folds = fields.length > SHORT_FORM && fields.some(({ input }) => input.required);
+  const folded = fields.filter(({ input }) => folds && !input.required);
+  const outputs = outputChoices(process);
+  const credentials = process.name === 'Publish' ? new Credentials() : undefined;
+  const call = () => ({ process: process.name, inputs: Object.fromEntries(fields.map(({ input, values }) => [input.name, values()])) });
+  const equivalents = () => showEquivalents(call(),
+    Object.fromEntries(outputs.chosen().map(output => [output.name, output.type])),
+    Object.fromEntries(outputs.chosen().filter(output => output.type).map(output => [output.name, fileName(process, output)])));
+  const trigger = element('button', { class: 'primary' }, 'Run');
+  const job = element('div', { role: 'status' });
+  const form = element('form', { id: 'tool' },
+    element('p', {}, button('← All tools', close, 'link')),
+    element('h3', { tabindex: -1 }, process.title), element('p', { class: 'hint' }, process.description),
+    ...fields.filter(one => !folded.includes(one)).map(({ view }) => view),
+    folded.length > 0 && element('details', {}, element('summary', {}, `${folded.length} optional inputs`), ...folded.map(({ view }) => view)),
+    credentials?.view, outputs.view,
+    element('div', { class: 'pinned' }, element('div', { class: 'row' }, trigger, button('Command', equivalents)), job));
+  form.addEventListener('invalid', event => /** @type {Element} */ (event.target).closest('details')?.setAttribute('open', ''), true);
+  form.addEventListener('submit', event => {
+    event.preventDefault();
+    clearFaults(form);
+    runJob(job, trigger, async options => {
+      try {
+        const wanted = Object.fromEntries(outputs.chosen().map(output => [output.name, shownType(output)]));
+        const results = await run(call(), wanted, { ...options, authorization: credentials?.authorization });
+        showResults(() => outputsView(process, results), { followsUnit: false });
+        if (credentials) {
+          await welcome(results.text('result'), []);
+        }
+        return element('p', { class: 'done' }, 'Done. See Results.');
+      } catch (error) {
+        return showFault(form, error);
+      }
+    });
+  });
+  return form;
+}
+
+/** @param {string} name */
+async function open(name) {
+  try {
+    const form = forms.get(name) ?? formFor(await describe(name));
+    forms.set(name, form);
+    finder.hidden = true;
+    fill(place, form);
+    form.querySelector('h3')?.focus();
+    form.closest('section')?.scrollTo(0, 0);
+  } catch (error) {
+    list.prepend(errorView(error));
+  }
+}
+
+function close() {
+  fill(place);
+  finder.hidden = false;
+  search.focus();
+}
+
+function listMatches() {
+  const words = search.value.toLowerCase().split(/\s+/);
+  const has = (/** @type {string} */ text) => words.every(word => text.toLowerCase().includes(word));
+  const named = processes.filter(process => has(`${process.name} ${process.title}`));
+  const found = new Set([...named, ...processes.filter(process => has(`${process.name} ${process.title} ${process.description}`))]);
+  fill(list, found.size === 0 && element('p', { class: 'empty' }, 'No process has those words.'), ...[...found].map(process =>
+    element('button', { type: 'button', class: 'tool', value: process.name, onclick: () => open(process.name) },
+      element('b', {}, inWords(process.name)), element('small', {}, process.title))));
+}
+
+export function startTools() {
+  search.addEventListener('input', listMatches);
+  part('tools', HTMLElement).addEventListener('show', async () => {
+    try {
+      if (processes.length === 0) {
+        processes = (await offerings()).sort((one, other) => one.name.localeCompare(other.name));
+        listMatches();
+      }
+    } catch (error) {
+      fill(list, errorView(error));
+    }
+  });
+}

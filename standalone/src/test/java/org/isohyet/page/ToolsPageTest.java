@@ -1,0 +1,111 @@
+package org.isohyet.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVRecord;
+import org.isohyet.process.Declaration;
+import org.isohyet.process.Input;
+import org.isohyet.process.catalogue.Catalogue;
+import org.junit.jupiter.api.Test;
+
+class ToolsPageTest extends InBrowser {
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
+
+    private void openTool(String process) {
+        page.showTab("tools");
+        page.type("#tool-search", process);
+        page.click(".tool[value=" + process + "]");
+        page.read("#tool", "");
+    }
+
+    @Test
+    void everyProcessHasAFormWithEveryInput() {
+        page.showTab("tools");
+        page.read(".tool", "");
+        for (Declaration process : Catalogue.all()) {
+            page.evaluate("document.querySelector(arguments[0]).click()", ".tool[value=" + process.name() + "]");
+            page.read("#tool h3", process.title());
+            assertThat(page.strings(
+                            "[...document.querySelectorAll('#tool .field [name]')].map(control => control.name)"))
+                    .containsExactlyInAnyOrderElementsOf(
+                            process.inputs().stream().map(Input::name).toList());
+        }
+    }
+
+    @Test
+    void aFormItsCommandLineAndItsRequestGiveOneAnswer() throws IOException, InterruptedException {
+        openTool("BasinDepths");
+        page.choose("#input-raster", "page_storm");
+        page.choose("#input-basins", "A file on this computer…");
+        page.chooseFile("#input-basins + [type=file]", Site.SMALL_BASIN);
+        page.click("#tool .primary");
+        List<String> shown = page.rows("#results").get(0);
+
+        page.click("#tool button", "Command");
+        Path table = folder.resolve("table.csv");
+        isohyet(WORD.matcher(page.value("dialog textarea"))
+                .results()
+                .skip(1)
+                .map(word -> switch (word.group()) {
+                    case "DATA_FOLDER" -> folder;
+                    case "page_storm" -> Site.STORM;
+                    case "example-basin.geojson" -> Site.SMALL_BASIN;
+                    case "basin-depths.csv" -> table;
+                    default -> word.group().replace("\"", "");
+                })
+                .toArray());
+        CSVRecord printed = csv(Files.readString(table)).get(0);
+        assertThat(shown.get(0)).isEqualTo(printed.get("name"));
+        assertShows(shown.get(2), printed.get("mean"), 1);
+
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create(page.read("dialog small", "curl").replaceFirst(".* ", "")))
+                .header("Content-Type", "text/xml")
+                .POST(HttpRequest.BodyPublishers.ofFile(page.download("dialog button", "Download", "request.xml")))
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains(String.join(",", printed.values()));
+    }
+
+    @Test
+    void anErrorStandsBesideItsFieldAndTheMendedFormPutsItsResultOnTheMap() {
+        openTool("Isohyets");
+        page.choose("#input-raster", "page_storm");
+        page.type("#input-step", "deep" + Page.ENTER);
+        page.read("#input-step[aria-invalid=true]:focus + .error", "deep");
+
+        page.type("#input-step", "2in" + Page.ENTER);
+        assertThat(page.rows("#results")).extracting(row -> row.get(0)).containsOnly("2", "4");
+        page.click("#results button", "Show on the map");
+        page.read(".label.level", "4");
+        assertThat(page.texts("#tool .error")).isEmpty();
+    }
+
+    @Test
+    void aLongJobShowsItsProgressAndIsDismissedByCancel() {
+        openTool("Krige");
+        page.choose("#input-stations", "A file on this computer…");
+        page.chooseFile("#input-stations + [type=file]", Site.GAUGES);
+        page.type("#input-value", "dec1978_in");
+        page.click("#tool summary");
+        page.type("#input-block", "5km");
+        page.type("#input-width", "2000" + Page.ENTER);
+        page.read("#tool progress[value]", "");
+        page.click("#tool button", "Cancel");
+
+        page.read("#tool .hint", "Cancelled.");
+        assertThat(page.requests()).anyMatch(request -> request.contains("request=Dismiss"));
+        assertThat(page.texts("#results h3")).isEmpty();
+    }
+}
