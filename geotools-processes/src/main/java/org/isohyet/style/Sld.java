@@ -63,7 +63,8 @@ public final class Sld {
     private static Xml cells(Scale scale) {
         Xml colours = Xml.of("ColorMap", "type", "intervals");
         if (scale.steps().get(0).below() > ABOVE_NODATA) {
-            colours.open("ColorMapEntry", "color", "#ffffff", "quantity", ABOVE_NODATA, "opacity", 0)
+            // This rounds to no ink at all; at exactly 0, GeoServer's legend puts a red cross beside the heading.
+            colours.open("ColorMapEntry", "color", "#ffffff", "quantity", ABOVE_NODATA, "opacity", "0.001")
                     .set("label", scale.heading());
         }
         for (Scale.Step step : scale.steps()) {

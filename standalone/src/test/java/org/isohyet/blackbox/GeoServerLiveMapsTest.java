@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.isohyet.crs.GeoToolsCrs;
 import org.isohyet.ground.Bounds;
 import org.isohyet.ground.Position;
@@ -226,6 +229,19 @@ class GeoServerLiveMapsTest {
                 .isZero();
         assertThat(LiveView.of(storm, "transpose-in", move + "-112,3O").ask().error())
                 .contains("3O");
+    }
+
+    @Test
+    void aKrigedMapsLegendHasItsClassesAndNoRedCross() throws IOException {
+        Answer answer = Target.anonymous()
+                .wms("request=GetLegendGraphic&format=image/png&style=isohyet-live-krige-in&layer="
+                        + gauges("blackbox_slope", slope(2.5, "rain_in")));
+
+        BufferedImage legend = ImageIO.read(new ByteArrayInputStream(answer.ok().bytes()));
+
+        assertThat(legend.getRGB(0, 0, legend.getWidth(), legend.getHeight(), null, 0, legend.getWidth()))
+                .contains(colourOf(0.3), colourOf(2.5), colourOf(7))
+                .doesNotContain(Color.RED.getRGB());
     }
 
     @Test

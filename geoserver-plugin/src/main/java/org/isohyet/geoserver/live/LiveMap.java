@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.geoserver.platform.GeoServerExtensions;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
+import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Function;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.CoverageReadingTransformation;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.filter.FunctionExpressionImpl;
 import org.geotools.filter.capability.FunctionNameImpl;
 import org.geotools.filter.function.EnvFunction;
@@ -72,10 +75,24 @@ public final class LiveMap extends FunctionExpressionImpl implements CoverageRea
 
     /** For the service loader. */
     public LiveMap() {
-        super(new FunctionNameImpl(
+        super(signature(Object.class));
+    }
+
+    private static FunctionName signature(Class<?> result) {
+        return new FunctionNameImpl(
                 NAME,
-                FunctionNameImpl.parameter("result", Object.class),
-                FunctionNameImpl.parameter("arguments", Object.class, 2, Integer.MAX_VALUE)));
+                FunctionNameImpl.parameter("result", result),
+                FunctionNameImpl.parameter("arguments", Object.class, 2, Integer.MAX_VALUE));
+    }
+
+    /** GeoServer draws a legend for the type of the result, and otherwise for the type of the layer. */
+    @Override
+    public FunctionName getFunctionName() {
+        if (getParameters().isEmpty()) {
+            return super.getFunctionName();
+        }
+        boolean lines = "Isohyets".equalsIgnoreCase(getParameters().get(0).evaluate(null, String.class));
+        return signature(lines ? SimpleFeatureCollection.class : GridCoverage2D.class);
     }
 
     /** Every feature and every column, in place of those in the tile that the rules mention. */
