@@ -11,10 +11,17 @@ import org.isohyet.run.InputException;
 
 /** The time from a storm's start up to its end, on the gauges' clock. */
 public record StormWindow(LocalDateTime start, LocalDateTime end) {
-    /** Refuses a window that does not run forward. */
+    private static final int MOST_YEARS = 10;
+
+    /** Refuses a window that does not run forward, or is so long that a year must be mistyped. */
     public StormWindow {
         if (!start.isBefore(end)) {
             throw new InputException("The storm's end, " + end + ", is not after its start, " + start + ".")
+                    .forInput("end");
+        }
+        if (start.plusYears(MOST_YEARS).isBefore(end)) {
+            throw new InputException("A storm from " + start + " to " + end + " lasts over " + MOST_YEARS
+                            + " years. Check the dates.")
                     .forInput("end");
         }
     }

@@ -8,10 +8,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +25,7 @@ import org.isohyet.run.Run;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Table;
+import org.isohyet.testing.Damage;
 import org.isohyet.testing.ExternalTool;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,29 +36,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damages a good file of each format in many seeded ways. The only outcomes are a result or an InputException. */
 class FuzzTest {
-    private static final int TRIES = Integer.getInteger("fuzz.tries", 250);
-    private static final List<String> SPLICES = List.of(
-            "",
-            "\"",
-            ",",
-            ";",
-            "\n",
-            "[",
-            "]",
-            "{",
-            "}",
-            "<",
-            "-",
-            "0",
-            "null",
-            "NaN",
-            "1e999",
-            "99999999999",
-            "\0",
-            "\u00ff\u00ff\u00ff\u007f",
-            " ",
-            "#",
-            "()");
     private static final String GAUGES =
             "id,name,lon,lat,rain_in\n007,\"Bowie, AZ\",109°30'W,32:20,1.25\n8,Ajo,-112.5,33,T\n9,Yuma,-114,32,\n";
     private static final String BASINS = """
@@ -85,51 +61,19 @@ class FuzzTest {
         System.clearProperty("isohyet.limit.cells");
     }
 
-    private static byte[] damaged(byte[] good, Random random) {
-        StringBuilder bytes = new StringBuilder(new String(good, StandardCharsets.ISO_8859_1));
-        for (int i = random.nextInt(3); i >= 0 && bytes.length() > 0; i--) {
-            int at = random.nextInt(bytes.length());
-            for (int skip = 0; skip < 20 && bytes.charAt(at) == 0; skip++) {
-                at = random.nextInt(bytes.length());
-            }
-            String splice = SPLICES.get(random.nextInt(SPLICES.size()));
-            switch (random.nextInt(8)) {
-                case 0 -> bytes.setLength(at);
-                case 1 -> bytes.insert(at, splice);
-                case 2 -> bytes.replace(at, at + random.nextInt(12), splice);
-                case 3, 4 -> bytes.replace(at, at + splice.length(), splice);
-                default -> bytes.setCharAt(at, (char) random.nextInt(256));
-            }
-        }
-        return bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
-    }
-
     /** With several files, one is damaged and all are zipped, so that the damage gets past the zip's checksums. */
     private static void fuzz(Map<String, byte[]> files) throws IOException {
         assertThat(read(files)).isNotNull();
         List<String> names = files.keySet().stream().sorted().toList();
-        Map<String, String> crashes = new TreeMap<>();
-        int refused = 0;
-        for (int seed = 0; seed < TRIES; seed++) {
+        Damage.check(damage -> {
             Map<String, byte[]> copy = new TreeMap<>(files);
-            Random random = new Random(seed * 7919L);
-            copy.compute(names.get(seed % names.size()), (name, good) -> damaged(good, random));
+            copy.compute(damage.oneOf(names), (name, good) -> damage.to(good));
             try {
-                read(copy);
-            } catch (InputException expected) {
-                refused++;
-            } catch (RuntimeException | AssertionError e) {
-                String place = Arrays.stream(e.getStackTrace())
-                        .map(Object::toString)
-                        .filter(frame -> frame.startsWith("org.isohyet"))
-                        .findFirst()
-                        .orElse("");
-                crashes.putIfAbsent(
-                        e.getClass().getSimpleName() + " at " + place, "seed " + seed + ": " + e.getMessage());
+                return read(copy) != null;
+            } catch (InputException refused) {
+                return false;
             }
-        }
-        assertThat(crashes).isEmpty();
-        assertThat(refused).isPositive();
+        });
     }
 
     private static Data read(Map<String, byte[]> files) throws IOException {
@@ -213,17 +157,14 @@ class FuzzTest {
     void dates() {
         List<String> good =
                 List.of("1978-12-17T18:00:00-07:00", "Dec. 17th, 1978 6:30 pm", "17/12/1978", "197812171830");
-        int refused = 0;
-        for (int seed = 0; seed < 8 * TRIES; seed++) {
-            String text = new String(
-                    damaged(good.get(seed % 4).getBytes(StandardCharsets.UTF_8), new Random(seed * 7919L)),
-                    StandardCharsets.ISO_8859_1);
-            try {
-                new Dates().dateTime(Stamp.parse(text));
-            } catch (InputException expected) {
-                refused++;
-            }
+        for (String text : good) {
+            Damage.check(damage -> {
+                try {
+                    return new Dates().dateTime(Stamp.parse(damage.to(text))) != null;
+                } catch (InputException refused) {
+                    return false;
+                }
+            });
         }
-        assertThat(refused).isPositive();
     }
 }

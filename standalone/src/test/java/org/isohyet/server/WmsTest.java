@@ -21,6 +21,7 @@ import org.isohyet.server.store.Layer;
 import org.isohyet.server.store.LayerStore;
 import org.isohyet.style.Sld;
 import org.isohyet.style.Styles;
+import org.isohyet.testing.Damage;
 import org.isohyet.testing.ExternalTool;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,6 +63,26 @@ class WmsTest {
         return client.wms("request=GetFeatureInfo&query_layers=" + layer + "&i=" + i + "&j=" + j + "&info_format="
                         + format + "&" + VIEW)
                 .ok();
+    }
+
+    @Test
+    void damagedParametersAreAnsweredOrRefused() {
+        List<String> good = List.of(
+                "request=GetMap&format=image/png&layers=storm,bands,isohyets,gauges&styles=depth-in,,,&transparent=false&bgcolor=0xFFEEDD&dpi=192&"
+                        + VIEW,
+                "request=GetMap&format=image/jpeg&layers=storm,basins&version=1.1.1&srs=EPSG:26912&bbox=200000,3500000,600000,3800000&width=40&height=30",
+                "request=GetFeatureInfo&query_layers=storm,gauges&i=29&j=15&feature_count=3&info_format=application/json&"
+                        + VIEW,
+                "request=GetLegendGraphic&layer=storm&style=storm-in&legend_options=dpi:120;fontSize:9");
+        good.forEach(query -> client.wms(query).ok());
+        Damage.check(damage -> {
+            List<String> pairs = List.of(damage.oneOf(good).split("&", -1));
+            String[] pair = damage.oneOf(pairs).split("=", 2);
+            String query = String.join("&", pairs) + "&" + pair[0] + "=" + Client.encode(damage.to(pair[1]));
+            Answer answer = client.wms(query);
+            assertThat(answer.status()).as(query).isEqualTo(200);
+            return !answer.failed() || answer.error().isEmpty();
+        });
     }
 
     @ParameterizedTest

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -148,10 +150,12 @@ final class DataFolder {
             return Optional.empty();
         }
         try {
-            String successor = Files.readString(note);
+            String successor = new String(Files.readAllBytes(note), StandardCharsets.UTF_8);
             return DATA_FILE.matcher(successor).matches() && Files.isRegularFile(path.resolve(successor))
                     ? Optional.of(path.resolve(name.substring(1, name.length() - SUPERSEDED.length())))
                     : Optional.empty();
+        } catch (InvalidPathException damaged) {
+            return Optional.empty();
         } catch (NoSuchFileException finished) {
             return Optional.of(path.resolve(name.substring(1, name.length() - SUPERSEDED.length())));
         }

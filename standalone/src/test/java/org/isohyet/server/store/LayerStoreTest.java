@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,10 +25,12 @@ import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.isohyet.server.SampleLayers;
+import org.isohyet.style.Qml;
 import org.isohyet.style.StyleChoice;
 import org.isohyet.style.StyleName;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Features;
+import org.isohyet.testing.Damage;
 import org.isohyet.testing.ExternalTool;
 import org.isohyet.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -208,5 +212,44 @@ class LayerStoreTest {
         assertThat(ExternalTool.run(command.toArray(String[]::new))).contains("Check that the data folder has room");
         assertThat(files()).containsExactly(".lock", "isohyet-store.json", "storm.geojson", "storm.qml");
         assertThat(LayerStore.open(folder).layer("storm").orElseThrow().title()).isEqualTo("Version 7");
+    }
+
+    @Test
+    void aDamagedFileIsServedOrExplainedAndSparesTheOthers(@TempDir Path data) throws IOException {
+        SampleLayers.in(data);
+        Files.writeString(data.resolve(".storm.geojson.superseded"), "storm.tif");
+        Map<String, byte[]> good = new TreeMap<>();
+        for (String name : List.of(
+                "storm.tif", "gauges.geojson", "bands.geojson", "isohyet-store.json", ".storm.geojson.superseded")) {
+            good.put(name, Files.readAllBytes(data.resolve(name)));
+        }
+        Damage.check(damage -> {
+            String name = damage.oneOf(List.copyOf(good.keySet()));
+            Files.write(data.resolve(name), damage.to(good.get(name)));
+            try {
+                LayerStore store = LayerStore.open(data);
+                assertThat(store.layer("basins")).isPresent();
+                String stem = DataFolder.stem(Path.of(name));
+                try {
+                    if (Files.exists(data.resolve(stem + ".qml"))) {
+                        Qml.of(Layer.read(
+                                        stem,
+                                        data.resolve(name),
+                                        Stamp.of(data.resolve(name)).orElseThrow())
+                                .style());
+                    }
+                    return true;
+                } catch (InputException refused) {
+                    return false;
+                }
+            } catch (InputException refused) {
+                assertThat(name).as(refused.getMessage()).isEqualTo("isohyet-store.json");
+                return false;
+            } finally {
+                if (!name.startsWith(".")) {
+                    Files.write(data.resolve(name), good.get(name));
+                }
+            }
+        });
     }
 }
