@@ -87,7 +87,7 @@ public final class LiveMap extends FunctionExpressionImpl implements CoverageRea
 
     /** GeoServer draws a legend for the type of the result, and otherwise for the type of the layer. */
     @Override
-    public FunctionName getFunctionName() {
+    public synchronized FunctionName getFunctionName() {
         if (getParameters().isEmpty()) {
             return super.getFunctionName();
         }
