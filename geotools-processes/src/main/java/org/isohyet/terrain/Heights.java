@@ -67,16 +67,22 @@ public final class Heights {
         Grid coarse = new Grid(
                 fine.crs(), fine.bounds(), Math.max(1, fine.columns() / side), Math.max(1, fine.rows() / side));
         double[] sums = new double[coarse.size()];
-        int[] counts = new int[coarse.size()];
+        double[] counts = new double[coarse.size()];
+        double across = (double) coarse.columns() / fine.columns();
+        double down = (double) coarse.rows() / fine.rows();
         for (int row = 0; row < fine.rows(); row++) {
-            int coarseRow = (int) ((row + 0.5) * coarse.rows() / fine.rows());
-            int start = coarseRow * coarse.columns();
             for (int column = 0; column < fine.columns(); column++) {
                 float height = dem.get(column, row);
-                if (!Float.isNaN(height)) {
-                    int block = start + (int) ((column + 0.5) * coarse.columns() / fine.columns());
-                    sums[block] += height;
-                    counts[block]++;
+                if (Float.isNaN(height)) {
+                    continue;
+                }
+                // A cell on the edge of a block is shared, as blocks of unequal size would put stripes in every slope.
+                for (int r = (int) (row * down); r < Math.min(coarse.rows(), (row + 1) * down); r++) {
+                    for (int c = (int) (column * across); c < Math.min(coarse.columns(), (column + 1) * across); c++) {
+                        double share = overlap(row, down, r) * overlap(column, across, c);
+                        sums[r * coarse.columns() + c] += share * height;
+                        counts[r * coarse.columns() + c] += share;
+                    }
                 }
             }
         }
@@ -85,5 +91,11 @@ public final class Heights {
             means[i] = (float) (sums[i] / counts[i]);
         }
         return Surface.of(coarse, means, dem.unit());
+    }
+
+    /** How much of a block a cell fills along one axis, where it is {@code size} blocks long. */
+    private static double overlap(int cell, double size, int block) {
+        double length = Math.min(block + 1, (cell + 1) * size) - Math.max(block, cell * size);
+        return length > 1e-9 ? length : 0;
     }
 }
