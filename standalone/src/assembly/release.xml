@@ -9,6 +9,9 @@
       <source>${project.build.directory}/isohyet.jar</source>
     </file>
     <file>
+      <source>${project.build.directory}/isohyet-qgis-plugin-${project.version}.zip</source>
+    </file>
+    <file>
       <source>../isohyet</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
