@@ -37,8 +37,8 @@ class Algorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
         return self._process.name.lower()
 
     def displayName(self) -> str:
-        title = self._process.title
-        return f"{in_words(self._process.name)}: {title[:1].lower()}{title[1:]}"
+        name, title = in_words(self._process.name), self._process.title
+        return title if title.startswith(name) else f"{name}: {title[:1].lower()}{title[1:]}"
 
     def shortDescription(self) -> str:
         return escape(self._process.help, quote=False)

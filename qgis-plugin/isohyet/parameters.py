@@ -25,7 +25,7 @@ from qgis.core import (
 from .description import DATA, Input, Kind, Process, in_words
 
 MANY_INPUTS = 10
-"""In a process with more, the settings that have defaults are folded away."""
+"""In a process with more, the numbers, choices and switches that have defaults are folded away."""
 
 SEVERAL = {
     Kind.RASTER: QgsProcessing.SourceType.TypeRaster,
@@ -52,7 +52,7 @@ def parameters_of(process: Process) -> list[QgsProcessingParameterDefinition]:
         flags = parameter.flags()
         if not given.required or other:
             flags |= QgsProcessingParameterDefinition.Flag.FlagOptional
-        settled = given.default is not None and len(process.inputs) > MANY_INPUTS
+        settled = given.default is not None and given.kind is not Kind.TEXT and len(process.inputs) > MANY_INPUTS
         if not given.required and (given.kind is Kind.CRS or settled):
             flags |= QgsProcessingParameterDefinition.Flag.FlagAdvanced
         parameter.setFlags(flags)
@@ -96,7 +96,8 @@ def _literal(given: Input) -> QgsProcessingParameterDefinition:
         )
     if given.kind is Kind.SWITCH:
         return QgsProcessingParameterBoolean(name, label, default == "true")
-    if given.kind in (Kind.INTEGER, Kind.NUMBER):
+    # A spin box would fill in a required number with 0.
+    if given.kind in (Kind.INTEGER, Kind.NUMBER) and not given.required:
         return _number(given)
     if given.kind is Kind.COLUMN:
         return QgsProcessingParameterField(name, label, default, given.table)

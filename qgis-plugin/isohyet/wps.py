@@ -30,7 +30,7 @@ class Failure(Exception):
 
 
 class Unreachable(Failure):
-    """No answer came."""
+    """No answer came that could be read."""
 
 
 class Cancelled(Failure):
@@ -129,8 +129,10 @@ class Server:
             try:
                 response = self._document(self._send(status, feedback))
                 heard = time.monotonic()
-            except Unreachable:
-                if time.monotonic() - heard > PATIENCE_SECONDS:
+            except Failure as failure:
+                # GeoServer calls a job finished just before it stores the response.
+                passing = isinstance(failure, Unreachable) or "cannot be located on disk" in str(failure)
+                if not passing or time.monotonic() - heard > PATIENCE_SECONDS:
                     raise
         return response
 
@@ -150,7 +152,8 @@ class Server:
         except ParseError:
             root = Element("unreadable")
         if not root.tag.startswith((WPS, OWS)):
-            raise Refusal(f"{self.url} did not answer as a WPS does. Check the address, and whether it needs a login.")
+            # Worth asking again: GeoServer can serve a status that it has not finished writing.
+            raise Unreachable(f"{self.url} did not answer as a WPS. Check the address, and whether it needs a login.")
         fault = root.find(".//" + OWS + "Exception")
         if fault is not None:
             texts = [line.text.strip() for line in fault.findall("{*}ExceptionText") if line.text]

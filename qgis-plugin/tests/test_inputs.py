@@ -121,5 +121,5 @@ class InputsTest(Bench):
         )
         self.assertRegex(
             self.refusal("krige", stations=gauges, **{**KRIGING, "value": "rain"}, OUTPUT=TEMPORARY),
-            'Gila gauges.* has no column "rain"',
+            'Gila gauges.* has no column .rain',
         )

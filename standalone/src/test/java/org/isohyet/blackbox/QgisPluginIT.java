@@ -20,14 +20,40 @@ class QgisPluginIT {
         Path samples = TestData.project("sample-rasters");
         Path storm = folder.resolve("storm.tif");
         Path moved = folder.resolve("moved.tif");
-        command("krige", "--stations", samples.resolve("gila-gauges.csv"), "--value", "dec1978_in", "--cell-size", "0.05", "-o", storm);
-        command("transpose", "--percent", storm, "--reference", samples.resolve("p100-24h.tif"), "--to", "-112.06,33.95", "-o", moved);
-        command("basin-depths", "--raster", moved, "--basins", samples.resolve("gila-sub-basins.geojson"), "-o", folder.resolve("depths.csv"));
+        command(
+                "krige",
+                "--stations",
+                samples.resolve("gila-gauges.csv"),
+                "--value",
+                "dec1978_in",
+                "--cell-size",
+                "0.05",
+                "-o",
+                storm);
+        command(
+                "transpose",
+                "--percent",
+                storm,
+                "--reference",
+                samples.resolve("p100-24h.tif"),
+                "--to",
+                "-112.06,33.95",
+                "-o",
+                moved);
+        command(
+                "basin-depths",
+                "--raster",
+                moved,
+                "--basins",
+                samples.resolve("gila-sub-basins.geojson"),
+                "-o",
+                folder.resolve("depths.csv"));
 
         String outcome = ExternalTool.python(
                 "qgis",
                 TestData.project("qgis-plugin/tests/run.py").toString(),
-                TestData.project("standalone/target/isohyet-qgis-plugin-" + Provenance.version() + ".zip").toString(),
+                TestData.project("standalone/target/isohyet-qgis-plugin-" + Provenance.version() + ".zip")
+                        .toString(),
                 Target.anonymous().base(),
                 Target.authorization(),
                 folder.toString());
