@@ -161,4 +161,6 @@ def _literal_kind(name: str, words: str, literal: Element, repeatable: bool, fol
 def _output(element: Element) -> Output:
     usual = text_of(element, "ComplexOutput/Default/Format/MimeType") or None
     kinds = {None: Kind.TEXT, GEOTIFF: Kind.RASTER, CSV: Kind.TABLE, GEOJSON: Kind.TABLE, ZIP: Kind.FOLDER}
-    return Output(text_of(element, "Identifier"), text_of(element, "Abstract"), kinds.get(usual, Kind.FILE), usual)
+    # GeoServer gives an output's description as its title.
+    words = text_of(element, "Abstract") or text_of(element, "Title")
+    return Output(text_of(element, "Identifier"), words, kinds.get(usual, Kind.FILE), usual)

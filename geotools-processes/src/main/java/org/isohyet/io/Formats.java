@@ -25,6 +25,9 @@ import org.isohyet.io.vector.GmlWriter;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
+import org.isohyet.style.Qml;
+import org.isohyet.style.StyleChoice;
+import org.isohyet.style.Styles;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
 import org.isohyet.table.Features;
@@ -156,7 +159,7 @@ public final class Formats {
     private static void zip(Data data, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
             Map<String, Saving.Content> members =
-                    data instanceof Bundle bundle ? members(bundle) : files("grid.asc", data);
+                    data instanceof Bundle bundle ? members(styled(bundle)) : files("grid.asc", data);
             for (Map.Entry<String, Saving.Content> file : members.entrySet()) {
                 ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setTimeLocal(ZIP_TIME);
@@ -164,6 +167,19 @@ public final class Formats {
                 file.getValue().writeTo(zip);
             }
         }
+    }
+
+    /** Nobody can put a style beside a file in a zip afterwards. */
+    private static Bundle styled(Bundle bundle) {
+        Map<String, Data> files = new LinkedHashMap<>(bundle.files());
+        bundle.files().forEach((name, data) -> {
+            Data drawn = data instanceof SurfaceStack stack ? stack.bands().get(0) : data;
+            if (drawn instanceof Surface && Format.ofFileName(name).equals(Optional.of(Format.GEOTIFF))) {
+                String style = Qml.of(Styles.of(drawn, StyleChoice.AUTOMATIC, name));
+                files.putIfAbsent(Source.stem(name) + ".qml", new Document.Text("style", style));
+            }
+        });
+        return new Bundle(bundle.name(), files, bundle.provenance());
     }
 
     private static Map<String, Saving.Content> members(Bundle bundle) {

@@ -216,7 +216,7 @@ public final class Qml {
                         "MM",
                         "offsetType",
                         1)
-                .set("predefinedPositionOrder", "R,L,TR,BR,TL,BL", "priority", symbol == Symbol.OUTLINES ? 8 : 5)
+                .set("predefinedPositionOrder", "R,L,TR,BR,TL,BL", "priority", symbol == Symbol.OUTLINES ? 10 : 5)
                 .set("repeatDistance", mm(Symbol.LABEL_SPACING), "repeatDistanceUnits", "MM");
         settings.open(
                 "rendering",
@@ -226,8 +226,9 @@ public final class Qml {
                 symbol == Symbol.POINTS ? 1 : 0,
                 "upsidedownLabels",
                 0,
+                // Weighs more than an isohyet's label, and less than a basin's name.
                 "obstacleFactor",
-                2,
+                1.3,
                 "minFeatureSize",
                 symbol == Symbol.LINES ? 16 : 0);
         return labeling;

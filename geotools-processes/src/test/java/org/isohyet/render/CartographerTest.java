@@ -103,6 +103,20 @@ class CartographerTest {
     }
 
     @Test
+    void aBasinTooSmallForItsNameHasItAlongside() throws ParseException {
+        MapLayer basin = layer(features(
+                Table.withColumns("name").row("Skunk Creek").build("b"),
+                "POLYGON((-112 33,-111.9 33,-111.9 33.1,-112 33.1,-112 33))"));
+
+        // The basin spans columns 200 to 210, and rows 290 to 300.
+        int[] beside = new Cartographer()
+                .draw(List.of(basin), MapView.of(DEGREES, ARIZONA, 500, 500))
+                .getRGB(220, 285, 60, 20, null, 0, 60);
+
+        assertThat(Arrays.stream(beside).filter(pixel -> pixel != 0).count()).isGreaterThan(200);
+    }
+
+    @Test
     void missingAndOutsideAreClearAndDryIsNot() {
         Surface rain =
                 Surface.of(new Grid(DEGREES, new Bounds(0, 0, 3, 1), 3, 1), new float[] {0, Float.NaN, 2}, Unit.INCHES);

@@ -46,6 +46,7 @@ final class Serving {
             err.println("  Map  " + server.url());
             err.println("  WMS  " + server.url() + "wms   (in QGIS: Layer > Add Layer > Add WMS/WMTS Layer)");
             err.println("  WPS  " + server.url() + "wps");
+            err.println("  QGIS " + server.url() + "project.qgs   (or project.zip, with the data)");
             server.join();
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();

@@ -3,9 +3,13 @@ package org.isohyet.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,10 +20,12 @@ import org.isohyet.io.Formats;
 import org.isohyet.io.Source;
 import org.isohyet.run.Data;
 import org.isohyet.run.Run;
+import org.isohyet.server.store.Layer;
 import org.isohyet.server.store.LayerStore;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Features;
 import org.isohyet.table.Table;
+import org.isohyet.testing.ExternalTool;
 import org.isohyet.testing.TestData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,6 +55,40 @@ class DemoTest {
         assertThat(demo.out()).contains("Sub-basin 6 (approx.)", "the area curves end at 400 square miles");
         assertThat(folder.resolve("isohyet.qgs")).content().contains("dec1978_moved");
         assertThat(store.problems()).isEmpty();
+    }
+
+    @Test
+    void qgisOpensTheProjectOnOneStormWithEveryLayerValidAndInOrder(@TempDir Path scratch) throws IOException {
+        JsonNode project = new ObjectMapper()
+                .readTree(ExternalTool.python(
+                        "qgis",
+                        TestData.project("standalone/src/test/resources/org/isohyet/server/open_project.py")
+                                .toString(),
+                        folder.resolve("isohyet.qgs").toString(),
+                        scratch.resolve("map.png").toString(),
+                        "-12660000,3630000,-12090000,4260000",
+                        "800",
+                        "800",
+                        "December 1978: storm total",
+                        "December 1978: gauges",
+                        "Example basin (invented)"));
+
+        List<String> fromBottom = new ArrayList<>(project.findValuesAsText("title"));
+        Collections.reverse(fromBottom);
+        assertThat(fromBottom)
+                .isEqualTo(store.layers().stream().map(Layer::title).toList());
+        assertThat(project.findValuesAsText("valid")).containsOnly("true");
+        assertThat(project.findValuesAsText("rendererFromQml")).containsOnly("singlebandpseudocolor");
+        assertThat(project.get("layers"))
+                .filteredOn(layer -> layer.get("visible").asBoolean())
+                .extracting(layer -> layer.get("title").asText())
+                .containsExactly(
+                        "December 1978: gauges",
+                        "December 1978: isohyets",
+                        "Example basin (invented)",
+                        "Sub-basins (approximate)",
+                        "December 1978: storm total");
+        assertThat(project.get("labels")).extracting(JsonNode::asText).contains("Example basin");
     }
 
     @Test

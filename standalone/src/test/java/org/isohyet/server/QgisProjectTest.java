@@ -47,18 +47,7 @@ class QgisProjectTest {
                 Files.write(copy.resolve(QgisProject.FILE_NAME), bytes);
             }
             Path picture = folder.resolve("qgis.png");
-            JsonNode project = new ObjectMapper()
-                    .readTree(ExternalTool.python(
-                            "qgis",
-                            TestData.project("standalone/src/test/resources/org/isohyet/server/open_project.py")
-                                    .toString(),
-                            copy.resolve(QgisProject.FILE_NAME).toString(),
-                            picture.toString(),
-                            BOX,
-                            "500",
-                            "400",
-                            "Storm",
-                            "Gauges"));
+            JsonNode project = open(copy, picture);
 
             assertThat(project.get("crs").asText()).isEqualTo("EPSG:3857");
             assertThat(project.findValuesAsText("title"))
@@ -79,6 +68,43 @@ class QgisProjectTest {
                 assertThat(theirs.getRGB(at[0], at[1])).as(Arrays.toString(at)).isEqualTo(ours.getRGB(at[0], at[1]));
             }
         }
+    }
+
+    @Test
+    void aFolderOfPlainFilesGivesAProjectToo() throws IOException {
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Files.copy(TestData.project("sample-rasters/dec1978.tif"), data.resolve("1978 storm & after.tif"));
+        Files.copy(TestData.project("sample-rasters/example-basin.geojson"), data.resolve("my basin.json"));
+        Files.writeString(data.resolve("broken.tif"), "not a raster");
+        Path copy = Files.createDirectory(folder.resolve("copy"));
+        try (EmbeddedServer server = EmbeddedServer.start(LayerStore.open(data), ServerOptions.loopback(0))) {
+            unzip(
+                    Client.of(SampleLayers.base(server.url()))
+                            .get(server.url() + "project.zip")
+                            .ok()
+                            .bytes(),
+                    copy);
+        }
+
+        JsonNode project = open(copy, folder.resolve("qgis.png"));
+
+        assertThat(project.findValuesAsText("valid")).containsExactly("true", "true");
+        assertThat(project.findValuesAsText("renderer")).containsExactly("RuleRenderer", "singlebandpseudocolor");
+    }
+
+    private static JsonNode open(Path home, Path picture) throws IOException {
+        return new ObjectMapper()
+                .readTree(ExternalTool.python(
+                        "qgis",
+                        TestData.project("standalone/src/test/resources/org/isohyet/server/open_project.py")
+                                .toString(),
+                        home.resolve(QgisProject.FILE_NAME).toString(),
+                        picture.toString(),
+                        BOX,
+                        "500",
+                        "400",
+                        "Storm",
+                        "Gauges"));
     }
 
     @Test

@@ -35,7 +35,8 @@ def describe(layer: QgsMapLayer, visible: bool) -> dict[str, object]:
     return described
 
 
-def draw(project: QgsProject, image: str, box: str, width: str, height: str, *titles: str) -> None:
+def draw(project: QgsProject, image: str, box: str, width: str, height: str, *titles: str) -> list[str]:
+    """Saves the image, and returns the labels that found room on it."""
     settings = QgsMapSettings()
     settings.setLayers([layer for layer in project.layerTreeRoot().layerOrder() if layer.name() in titles])
     settings.setDestinationCrs(project.crs())
@@ -46,6 +47,8 @@ def draw(project: QgsProject, image: str, box: str, width: str, height: str, *ti
     job.start()
     job.waitForFinished()
     job.renderedImage().save(image)
+    labels = job.takeLabelingResults()
+    return [label.labelText for label in labels.labelsWithinRect(settings.visibleExtent())]
 
 
 def main() -> None:
@@ -54,9 +57,9 @@ def main() -> None:
     project = QgsProject.instance()
     if not project.read(sys.argv[1]):
         sys.exit(project.error())
-    draw(project, *sys.argv[2:])
+    labels = draw(project, *sys.argv[2:])
     layers = [describe(node.layer(), node.isVisible()) for node in project.layerTreeRoot().findLayers()]
-    print(json.dumps({"crs": project.crs().authid(), "layers": layers}), flush=True)
+    print(json.dumps({"crs": project.crs().authid(), "layers": layers, "labels": labels}), flush=True)
     # QGIS can crash while Python takes its objects apart.
     os._exit(0)
 

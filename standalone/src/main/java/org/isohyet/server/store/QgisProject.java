@@ -89,16 +89,10 @@ public final class QgisProject {
         root.open("projectCrs").add(reference(crs));
         Xml tree = root.open("layer-tree-group");
         Xml canvas = root.open("mapcanvas", "name", "theMapCanvas", "annotationsVisible", 1);
-        Extent.around(layers)
-                .in(crs)
-                .ifPresent(bounds -> canvas.open("extent")
-                        .with("xmin", bounds.west())
-                        .with("ymin", bounds.south())
-                        .with("xmax", bounds.east())
-                        .with("ymax", bounds.north()));
         canvas.open("destinationsrs").add(reference(crs));
         Xml definitions = root.open("projectlayers");
         Set<Symbol> shown = new HashSet<>();
+        List<Layer> inView = new ArrayList<>();
         List<String> rasters =
                 layers.stream().filter(Layer::isRaster).map(Layer::name).toList();
         for (Layer layer : layers) {
@@ -107,6 +101,9 @@ public final class QgisProject {
             boolean visible = !hidden
                     && (shown.add(symbol)
                             || (symbol == Symbol.OUTLINES && layer.style().scale() == null));
+            if (visible) {
+                inView.add(layer);
+            }
             String provider = wms ? "wms" : layer.isRaster() ? "gdal" : "ogr";
             tree.open("layer-tree-layer", "id", id(layer), "name", layer.title(), "source", source.apply(layer))
                     .set(
@@ -118,6 +115,13 @@ public final class QgisProject {
                             visible ? 1 : 0);
             definitions.add(definition(layer, source.apply(layer), provider));
         }
+        Extent.around(inView)
+                .in(crs)
+                .ifPresent(bounds -> canvas.open("extent")
+                        .with("xmin", bounds.west())
+                        .with("ymin", bounds.south())
+                        .with("xmax", bounds.east())
+                        .with("ymax", bounds.north()));
         Xml properties = root.open("properties");
         properties
                 .open("SpatialRefSys")
