@@ -1,8 +1,11 @@
 package org.isohyet.atlas;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.isohyet.frequency.Estimate;
 import org.isohyet.frequency.Family;
 import org.isohyet.frequency.Region;
@@ -13,9 +16,9 @@ import org.isohyet.run.Run;
 import org.isohyet.surface.Surface;
 
 /**
- * How far growth factors may be out, from simulating every region with its correlation between gauges and the error of
- * the mapped L-CV. A few simulations of each are too noisy to map one by one, so the error is the network's mean for the return
- * period times a smoothed local width, which is taken at 100 years.
+ * How far growth factors may be out, from simulating regions with their correlation between gauges and the error of the
+ * mapped L-CV. Neighbours' regions are nearly the same, so only enough are simulated to hold every gauge. The error is
+ * their mean for the return period times a smoothed local width, which is taken at 100 years.
  */
 final class GrowthErrors {
     private static final double WIDTH_CHANCE = 0.99;
@@ -25,7 +28,16 @@ final class GrowthErrors {
     private final Surface width;
 
     GrowthErrors(GrowthField field, IndexMapping method, Plan plan, Run run) {
-        List<Region> regions = field.regions();
+        List<GaugeSeries> gauges = field.series().gauges();
+        List<Region> regions = new ArrayList<>();
+        Map<String, Integer> holder = new HashMap<>();
+        for (int i = 0; i < gauges.size(); i++) {
+            if (!holder.containsKey(gauges.get(i).site().id())) {
+                Region region = field.regions().get(i);
+                region.sites().forEach(site -> holder.putIfAbsent(site.id(), regions.size()));
+                regions.add(region);
+            }
+        }
         below = new double[plan.periods().size()][regions.size()];
         above = new double[plan.periods().size()][regions.size()];
         double[] widths = new double[regions.size()];
@@ -53,12 +65,14 @@ final class GrowthErrors {
         });
         double usual = mean(widths);
         width = field.smoothed(
-                Arrays.stream(widths)
+                gauges.stream()
+                        .mapToDouble(gauge -> widths[
+                                Objects.requireNonNull(holder.get(gauge.site().id()))])
                         .map(one -> Double.isFinite(one) ? one / usual : 1)
                         .toArray(),
                 plan.grid(),
                 run);
-        caution(field, List.of(tests), method.family(), plan, run);
+        caution(field, List.of(tests), method.family(), run);
     }
 
     private static double mean(double[] values) {
@@ -71,9 +85,9 @@ final class GrowthErrors {
                         .forInput("simulations"));
     }
 
-    private static void caution(GrowthField field, List<RegionalTests> tests, Family family, Plan plan, Run run) {
-        String of = " of " + tests.size() + " regions of influence for "
-                + field.series().duration();
+    private static void caution(GrowthField field, List<RegionalTests> tests, Family family, Run run) {
+        String of =
+                " of " + tests.size() + " sampled regions for " + field.series().duration();
         long mixed = tests.stream().filter(test -> test.heterogeneity(1) >= 2).count();
         if (mixed > 0) {
             run.note(mixed + of + " are heterogeneous in L-CV (H1 of 2 or more). Only their skewness is used.");
@@ -84,13 +98,6 @@ final class GrowthErrors {
         if (misfit > 0) {
             run.note(misfit + of + " are not fitted well by " + family + " (Z beyond 1.64; one in ten is by chance)."
                     + " The bounds do not allow for a wrong distribution.");
-        }
-        double longest = Collections.max(plan.periods()).years();
-        long thin = field.regions().stream()
-                .filter(region -> region.stationYears() < 5 * longest)
-                .count();
-        if (thin > 0) {
-            run.warn(thin + of + " have fewer station-years than five times the longest return period.");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.isohyet.atlas;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -169,6 +170,11 @@ final class GrowthField {
     /** The map of growth factors for each of the plan's return periods. */
     List<Surface> factors(Plan plan, Study.Draft draft, Run run) {
         Grid grid = plan.grid();
+        int fewest = regions.stream().mapToInt(Region::stationYears).min().orElseThrow();
+        if (fewest < 5 * Collections.max(plan.periods()).years()) {
+            run.warn("The " + series.duration() + " growth curves rest on as few as " + fewest
+                    + " station-years, under five times the longest return period.");
+        }
         GuidedMap.Maps mapped = variation.onto(grid);
         draft.addHeld(mapped.held());
         Surface t = mapped.estimate().map(withinGauges());

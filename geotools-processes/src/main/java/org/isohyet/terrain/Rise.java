@@ -10,7 +10,7 @@ import org.isohyet.surface.Surface;
  */
 final class Rise {
     /** So many cells to the reach resolve so smooth a surface. */
-    private static final int CELLS = 12;
+    private static final int CELLS = 6;
 
     private Rise() {}
 

@@ -63,8 +63,8 @@ record MethodInputs(
         @DescribeParameter(
                 name = "simulations",
                 description =
-                        "For the regional method, how often each region is simulated for its tests and the bounds. With 0 there are neither.",
-                defaultValue = "100",
+                        "For the regional method, how often regions are simulated for their tests and the bounds. With 0 there are neither.",
+                defaultValue = "200",
                 minValue = 0,
                 maxValue = 100_000)
         int simulations,
