@@ -3,7 +3,7 @@ package org.isohyet.benchmarks;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 /**
  * Runs each of {@link ScalingJobs} at its usual size and at ten times that, and prints a table of how time and memory
  * grow. Time is the least CPU time of several warm runs on one thread. Memory is the most that the job holds at any of
- * about twenty full collections during one more run, or at its end, beyond the bytes of its input files.
+ * about ten full collections during one more run, or at its end, beyond the bytes of its input files.
  */
 final class Scaling {
     private static final int GROWTH = 10;
-    private static final int COLLECTIONS = 20;
-    private static final int LEAST_RUNS = 3;
+    private static final int COLLECTIONS = 10;
+    private static final int LEAST_RUNS = 2;
     private static final long LEAST_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private Scaling() {}
@@ -62,13 +62,18 @@ final class Scaling {
         }
         long before = heldBytes();
         long most = before;
-        CompletableFuture<Object> running = CompletableFuture.supplyAsync(job);
-        while (!running.isDone()) {
-            LockSupport.parkNanos(least / COLLECTIONS);
-            most = Math.max(most, heldBytes());
+        FutureTask<Object> running = new FutureTask<>(job::get);
+        Thread thread = new Thread(running);
+        thread.start();
+        for (long due = least / COLLECTIONS; !running.isDone(); LockSupport.parkNanos(least / COLLECTIONS / 4)) {
+            long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+            if (used >= due) {
+                most = Math.max(most, heldBytes());
+                due = used + least / COLLECTIONS;
+            }
         }
         most = Math.max(most, heldBytes());
-        Reference.reachabilityFence(running.join());
+        Reference.reachabilityFence(running);
         Reference.reachabilityFence(job);
         return new Cost(least, most - before);
     }

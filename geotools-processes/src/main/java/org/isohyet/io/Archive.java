@@ -1,6 +1,5 @@
 package org.isohyet.io;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Limit;
 import org.jspecify.annotations.Nullable;
@@ -174,7 +174,7 @@ public final class Archive {
     }
 
     /** Stops a stream that unpacks to more than the limit. */
-    private static final class Counted extends FilterInputStream {
+    private static final class Counted extends ProxyInputStream {
         private final long ceiling = Limit.UNPACKED_BYTES.value();
         private final String name;
         private long count;
@@ -185,19 +185,11 @@ public final class Archive {
         }
 
         @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = in.read(into, offset, length);
+        protected void afterRead(int read) {
             count += Math.max(read, 0);
             if (count > ceiling) {
                 Limit.UNPACKED_BYTES.check(count, "bytes unpacked from " + name);
             }
-            return read;
         }
     }
 }

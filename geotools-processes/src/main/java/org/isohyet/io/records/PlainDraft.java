@@ -37,6 +37,7 @@ final class PlainDraft {
     private long[] minutes = new long[0];
     private double[] values = new double[0];
     private int count;
+    private boolean anyReading;
 
     PlainDraft(Station station, Unit unit) {
         this.station = station;
@@ -56,6 +57,7 @@ final class PlainDraft {
         if (value == INCLUDED_LATER) {
             includedLater.add(epochDay * 1440);
         }
+        anyReading |= !Double.isNaN(value);
         enter(days, epochDay, value);
     }
 
@@ -68,6 +70,7 @@ final class PlainDraft {
         }
         minutes[count] = minute;
         values[count++] = value;
+        anyReading |= !Double.isNaN(value);
         if (value == INCLUDED_LATER) {
             includedLater.add(minute);
         }
@@ -121,7 +124,7 @@ final class PlainDraft {
             }
             harvest.count(first < last ? Remark.ACCUMULATED : Remark.UNPLACED_TOTAL, 1);
         });
-        if (dryBetween) {
+        if (dryBetween && anyReading) {
             long perDay = 1440 / length;
             series.dryWhereUnlisted(
                     Math.floorDiv(index.applyAsLong(times[0]), perDay) * perDay,

@@ -193,7 +193,7 @@ final class PlainTable {
                     "read in steps of " + cadence.step() + ", each time marking the "
                             + (stamps == Stamps.ENDING ? "end" : "beginning") + " of its step.");
         }
-        if (dry && cadence.listed() < cadence.spanned()) {
+        if (dry && (cadence.listed() < cadence.spanned() || !cadence.step().equals(RainSeries.DAY))) {
             harvest.warn(
                     file,
                     (listsDry ? "" : "only wet steps are listed, so ")

@@ -151,6 +151,7 @@ class RecordReaderTest {
                 "date,prcp_in|2020-01-01,85|2020-01-02,0; more than has ever been measured",
                 "date,prcp_in|2020-01-01,1|2020-02-30,0; line 3",
                 "date,prcp_in|2020-01-01,1|2020-02-01,0|2020-03-01,2; a month or more apart",
+                "time,prcp_in|2020-01-01 05:00,|2020-01-01 06:00,M; no station with a reading",
                 "date,tmax,tmin|2020-01-01,1,2; no column that is clearly the rain",
                 "STATION,DATE,HPCP|COOP:1,20000101 01:00,999.99|COOP:1,20000105 01:00,2.10; Measurement Flag"
             })
