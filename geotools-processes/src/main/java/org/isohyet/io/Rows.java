@@ -45,6 +45,7 @@ public final class Rows implements AutoCloseable {
     private final Tally passedOver = new Tally();
     private final Tally summaries = new Tally();
     private Line current;
+    private long linesRead;
     private boolean finished;
 
     private Rows(Source source, Run run) {
@@ -100,10 +101,13 @@ public final class Rows implements AutoCloseable {
     }
 
     private @Nullable Line nextFilled() {
-        Line line = feed.next();
-        while (line != null && line.isBlank()) {
+        Line line;
+        do {
+            if (++linesRead % ROWS_BETWEEN_CHECKS == 0) {
+                run.checkCancelled();
+            }
             line = feed.next();
-        }
+        } while (line != null && line.isBlank());
         return line;
     }
 
@@ -163,9 +167,7 @@ public final class Rows implements AutoCloseable {
 
     private void accept(Line line) {
         current = line;
-        if (line.number() % ROWS_BETWEEN_CHECKS == 0) {
-            run.checkCancelled();
-        }
+
         if (line.width() > header.size()) {
             throw new InputException(where() + " has " + line.width() + " cells, but the header names " + header.size()
                     + " columns. Name every column, and put quotation marks around a cell that holds a comma.");

@@ -10,15 +10,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.isohyet.process.Declaration;
 import org.isohyet.process.Host;
-import org.isohyet.run.InputException;
-import org.isohyet.run.Limit;
 
 /** Answers one request, in either of its encodings. */
 final class Exchange {
@@ -32,10 +28,12 @@ final class Exchange {
     private final Request http;
     private final Reply reply;
     private final RequestMemory.Share size;
+    private final RequestBody content;
 
     Exchange(Offerings offerings, Jobs jobs, Caller caller, Request http, Reply reply) {
         this.http = http;
         this.size = jobs.memory().share();
+        this.content = new RequestBody(http, size);
         this.offerings = offerings;
         this.jobs = jobs;
         this.caller = caller;
@@ -48,7 +46,7 @@ final class Exchange {
             if (HttpMethod.GET.is(http.getMethod())) {
                 answer(new Query(query));
             } else if (HttpMethod.POST.is(http.getMethod())) {
-                InputStream body = body();
+                InputStream body = new BufferedInputStream(content);
                 if (isForm(body)) {
                     answer(new Query(query + "&" + new String(body.readAllBytes(), StandardCharsets.UTF_8)));
                 } else {
@@ -60,23 +58,9 @@ final class Exchange {
         }
     }
 
-    private InputStream body() throws IOException {
-        checkSize(http.getLength());
-        RequestMemory.checkAlone(http.getLength());
-        return new BufferedInputStream(BoundedInputStream.builder()
-                .setInputStream(Content.Source.asInputStream(http))
-                .setMaxCount(Limit.REQUEST_BYTES.value() + 1)
-                .setOnMaxCount((most, count) -> checkSize(count))
-                .setAfterRead(count -> size.add(Math.max(0, count)))
-                .get());
-    }
-
-    private static void checkSize(long bytes) {
-        try {
-            Limit.REQUEST_BYTES.check(bytes, "bytes in the request");
-        } catch (InputException e) {
-            throw WpsException.tooLarge(e.getMessage());
-        }
+    /** For use after a refusal has been sent. */
+    void discardRest() {
+        content.discardRest();
     }
 
     /** Told from the content, because curl and others label XML as a form. */

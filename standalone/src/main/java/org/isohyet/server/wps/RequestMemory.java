@@ -21,9 +21,8 @@ final class RequestMemory {
         if (bytes > heap / HEAP_PER_BYTE) {
             throw WpsException.tooLarge(String.format(
                     Locale.ROOT,
-                    "A request of %,d bytes is too large for the server's %,d MB of memory. Publish the data first,"
+                    "The request is too large for the server's %,d MB of memory. Publish the data from the command line,"
                             + " or give Java more with -Xmx.",
-                    bytes,
                     heap >> 20));
         }
     }

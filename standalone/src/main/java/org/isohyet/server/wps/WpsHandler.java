@@ -48,8 +48,10 @@ public final class WpsHandler extends Handler.Abstract {
         // A connection is silent, not idle, while its job runs; a stalled read or write still times out.
         request.addIdleTimeoutListener(timeout -> false);
         Reply reply = new Reply(response);
+        Exchange exchange =
+                new Exchange(offerings, Objects.requireNonNull(jobs), callers.apply(request), request, reply);
         try {
-            new Exchange(offerings, Objects.requireNonNull(jobs), callers.apply(request), request, reply).answer();
+            exchange.answer();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             callback.failed(e);
@@ -60,6 +62,7 @@ public final class WpsHandler extends Handler.Abstract {
                 return true;
             }
             reply.refusal(WpsException.of(e));
+            exchange.discardRest();
         }
         callback.succeeded();
         return true;

@@ -103,6 +103,21 @@ class JobsTest {
         Probes.FREED.acquire();
     }
 
+    @Test
+    void aClientThatSendsEverythingBeforeReadingStillGetsItsRefusal() throws IOException {
+        server.limit("request-bytes", 1000);
+        byte[] body = new byte[32 << 20];
+        try (Socket socket = connect()) {
+            socket.getOutputStream()
+                    .write(("POST /wps HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: "
+                                    + body.length + "\r\n\r\n")
+                            .getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write(body);
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("413", "ISOHYET_LIMIT_REQUEST_BYTES");
+        }
+    }
+
     private Socket connect() throws IOException {
         return new Socket(
                 InetAddress.getLoopbackAddress(),
