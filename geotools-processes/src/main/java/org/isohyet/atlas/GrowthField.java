@@ -173,7 +173,7 @@ final class GrowthField {
         int fewest = regions.stream().mapToInt(Region::stationYears).min().orElseThrow();
         if (fewest < 5 * Collections.max(plan.periods()).years()) {
             run.warn("The " + series.duration() + " growth curves rest on as few as " + fewest
-                    + " station-years, under five times the longest return period.");
+                    + " station-years, under five times the longest return period. Pool more, if there are more.");
         }
         GuidedMap.Maps mapped = variation.onto(grid);
         draft.addHeld(mapped.held());

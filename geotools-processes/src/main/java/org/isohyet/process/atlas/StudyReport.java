@@ -3,6 +3,7 @@ package org.isohyet.process.atlas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -25,10 +26,18 @@ import org.isohyet.table.TableBuilder;
 /** The evidence for an atlas, as lines of the report, tables and a page. */
 final class StudyReport {
     private static final double SUSPECT_ERRORS = 3.5;
+    private static final String WARNING = "Warning: ";
     private static final int MOST_CHARTS = 12;
     private static final String LOOK =
             "body{font:15px/1.45 system-ui,sans-serif;max-width:70em;margin:2em auto;padding:0 1em;color:#222}"
                     + "table{border-collapse:collapse}td,th{padding:.25em .7em;border-bottom:1px solid #ddd;text-align:left}svg{max-width:100%;height:auto}";
+
+    private static final String READING = """
+            Errors are percentages of the gauges' mean. The standard error and r are those of the equation alone, before
+            its residuals are kriged. Judge a map by its cross-validated error, for which each gauge is left out in turn
+            and the terms are chosen again. That includes the sampling error of the gauge's own record, which grows with
+            the return period. In the equations, heights are in metres, slopes in metres a kilometre and distances in
+            kilometres.""";
 
     private final Study study;
     private final Crs crs;
@@ -188,11 +197,9 @@ final class StudyReport {
                 .append("</style><h1>Precipitation-frequency atlas</h1><p>Depths are of the ")
                 .append(study.atlas().series().label())
                 .append(" series")
-                .append(unit.isKnown() ? ", in " + Xml.escape(unit.toString()) : "")
-                .append(
-                        ". Errors are percentages of the gauges' mean. The cross-validated error leaves each gauge out in turn and chooses the terms again;")
-                .append(
-                        " it includes the sampling error of the gauge's own record, which grows with the return period.</p><h2>Fits</h2><table>")
+                .append(unit.isKnown() ? unit.equals(Unit.INCHES) ? ", in inches. " : ", in millimetres. " : ". ")
+                .append(READING)
+                .append("</p><h2>Fits</h2><table>")
                 .append(row("th", "Map", "Gauges", "Mean", "r", "Standard error, %", "Cross-validated, %", "Equation"));
         for (Fit fit : study.fits()) {
             html.append(row(
@@ -217,8 +224,16 @@ final class StudyReport {
                                 Math.min(3, charts.size()),
                                 charts)
                         .content());
-        html.append("<h2>What was done, and what to beware of</h2><ul>");
-        lines.forEach(line -> html.append("<li>").append(Xml.escape(line)).append("</li>"));
+        Map<Boolean, String> items = lines.stream()
+                .collect(Collectors.partitioningBy(
+                        line -> line.startsWith(WARNING),
+                        Collectors.mapping(
+                                line -> "<li>" + Xml.escape(line.replaceFirst("^" + WARNING, "")) + "</li>\n",
+                                Collectors.joining())));
+        html.append("<h2>What to beware of</h2><ul>")
+                .append(items.get(true))
+                .append("</ul><h2>What was done</h2><ul>")
+                .append(items.get(false));
         return new Document.Html("report", html.append("</ul></html>\n").toString());
     }
 
