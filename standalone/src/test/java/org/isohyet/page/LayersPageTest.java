@@ -19,7 +19,7 @@ class LayersPageTest extends InBrowser {
         page.choose("#raster", "page_cells");
         page.click("#raster-about button", "Zoom to");
         assertThat(page.read("#caption", "script")).isEqualTo(SampleLayers.AWKWARD);
-        page.read(".leaflet-tile-loaded[src*='layers=page_cells']", "");
+        page.read(".served.loaded[src*='layers=page_cells']", "");
         page.read("#legend img[src*='page_cells']", "");
         int half = cellPixels() / 2;
 
@@ -29,7 +29,7 @@ class LayersPageTest extends InBrowser {
         page.read(".readout .value", "No data");
         page.click(".switch label", "Millimetres");
         page.read("#legend", "Depth (mm)");
-        assertThat(page.texts(".leaflet-tile[src*='page_cells']")).isEmpty();
+        assertThat(page.texts(".served[src*='page_cells']")).isEmpty();
         page.clickMap(3 * half, half);
         page.read(".readout .value", "127.0 mm");
         page.clickMap(-3 * half, -half);
@@ -43,7 +43,7 @@ class LayersPageTest extends InBrowser {
         page.read("#caption", "100-year 24-hour depth");
         page.choose("#atlas-duration", "6 hours");
         page.choose("#atlas-years", "10 years");
-        page.read(".leaflet-tile-loaded[src*='page_atlas_p10yr_6h']", "");
+        page.read(".served.loaded[src*='page_atlas_p10yr_6h']", "");
 
         page.clickMap(cellPixels(), 0);
         page.read(".readout .value", "32.0 mm");

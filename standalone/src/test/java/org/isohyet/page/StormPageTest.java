@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +18,7 @@ class StormPageTest extends InBrowser {
     private void moveStormOver(Path basins, String basin) {
         page.chooseFile("#files", basins);
         page.read(
-                "#basin-layer option:checked, #basin-layer",
+                "#basin-layer",
                 basins.getFileName().toString().replace(".geojson", ""));
         page.showTab("storm");
         page.choose("#storm-pattern", "page_storm_percent");
@@ -106,7 +108,7 @@ class StormPageTest extends InBrowser {
     }
 
     @Test
-    void theWorstPlacementIsTheCommandLinesAndIsPublishedAfterSigningIn() throws IOException {
+    void theWorstPlacementIsTheCommandLinesAndIsReportedAndPublished() throws IOException {
         moveStormOver(Site.SMALL_BASIN, "Example basin");
         CSVRecord worst = csv(isohyet(
                         "critical-centering",
@@ -125,6 +127,13 @@ class StormPageTest extends InBrowser {
         assertShows(page.basinRows("Example basin").get(0).get(2), worst.get("mean"), 1);
         Path moved = transposed();
 
+        page.click("#make-report");
+        page.type("#report [name=title]", "Worst <case>");
+        assertThat(page.download("#report .primary", "", "report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Worst &lt;case&gt;", "Example basin", "precip:Transpose")
+                .contains(String.format(Locale.ROOT, ">%.2f<", number(worst, "mean")));
+
         page.click("#storm-publish");
         page.type("#publish [name=name]", "page_worst");
         page.click("#publish [type=checkbox]");
@@ -136,6 +145,6 @@ class StormPageTest extends InBrowser {
 
         page.read("#basin-caption", "Storm pattern, moved");
         assertTableIsOf(moved, Site.SMALL_BASIN);
-        page.read(".leaflet-tile-loaded[src*='layers=page_worst']", "");
+        page.read(".served.loaded[src*='layers=page_worst']", "");
     }
 }

@@ -1,6 +1,7 @@
 // The window that makes something into a published layer.
 /** @import { Inputs } from '../ogc/request.js' */
 import { zoomTo } from '../map/map.js';
+import { firstRaster } from '../model/layers.js';
 import { workspace } from '../model/workspace.js';
 import { endpoint, Refusal } from '../ogc/http.js';
 import { run } from '../ogc/wps.js';
@@ -29,12 +30,14 @@ export async function welcome(names, report) {
   await workspace.refresh();
   const layers = names.split(',').flatMap(name => workspace.named(name.trim().replace(/^.*:/, '')) ?? []);
   const show = () => {
-    workspace.show(layers[0]);
-    zoomTo(layers[0].bounds);
+    const first = firstRaster(layers) ?? layers[0];
+    workspace.show(first);
+    zoomTo(first.bounds);
     announce();
   };
-  announce(element('p', {}, `Published ${layers.length > 1 ? `${layers.length} layers` : `as ${names}`}. In QGIS, add the WMS ${endpoint('wms')} `,
-    layers.length > 0 && button('Show it here', show, 'link')), reportView(report.filter(line => line.startsWith('Warning'))));
+  announce(element('p', {}, `Published ${layers.length > 1 ? `${layers.length} layers` : `as ${names}`}. `,
+    layers.length > 0 && button('Show it here', show, 'link')),
+  element('p', { class: 'hint' }, `In QGIS, add the WMS ${endpoint('wms')}`), reportView(report.filter(line => line.startsWith('Warning'))));
 }
 
 /** @param {string} title @param {Inputs} inputs the data, and what else is known of them */

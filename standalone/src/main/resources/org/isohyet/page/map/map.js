@@ -35,6 +35,8 @@ export function startMap() {
 function offerBaseMap(box) {
   const streets = L.tileLayer('https://tile.openstreetmap.org/{z}/{x}/{y}.png', {
     attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+    // Its usage policy requires a referrer.
+    referrerPolicy: 'strict-origin-when-cross-origin',
   });
   streets.on('tileerror', () => announce('The base map cannot be reached. It needs the internet, and on GeoServer an'
     + ' administrator must allow tile.openstreetmap.org as a remote resource.'));

@@ -1,29 +1,12 @@
 // Keeps the map showing what the workspace says. The server draws a published layer in its own unit; the page draws the rest.
-/** @import { Layer } from '../model/layers.js' */
 import { ownerOf } from '../model/layers.js';
 import { drawingOf, featuresOf, preview } from '../model/preview.js';
 import { shownUnit } from '../model/units.js';
 import { workspace } from '../model/workspace.js';
-import { endpoint } from '../ogc/http.js';
 import { announce, errorView, reportView } from '../ui/messages.js';
 import { map } from './map.js';
+import { servedPicture } from './served.js';
 import { featureShapes, rasterShapes } from './shapes.js';
-
-/** Draws any published layers in one request, so that their labels keep out of each other's way. @param {string} pane */
-function tiles(pane) {
-  const wms = L.tileLayer.wms(endpoint('wms'), { version: '1.3.0', format: 'image/png', transparent: true, tileSize: 512, pane });
-  wms.on('tileerror', () => announce('Part of the map could not be drawn. A layer may have been removed; reload the page.'));
-  let drawn = '';
-  return (/** @type {Layer[]} */ layers) => {
-    const parameters = { layers: layers.filter(layer => workspace.isServed(layer)).map(layer => layer.name).join(), edition: workspace.edition };
-    if (!parameters.layers) {
-      wms.remove();
-    } else if (drawn !== JSON.stringify(parameters)) {
-      wms.setParams(parameters).addTo(map);
-    }
-    drawn = JSON.stringify(parameters);
-  };
-}
 
 /** A raster's levels are round in one unit only, so it is contoured again for the other. */
 async function matchUnit() {
@@ -44,8 +27,9 @@ async function matchUnit() {
 
 /** The overlays that the page draws. A raster that it draws has its own isohyets, at the edges of its bands. */
 function ownOverlays() {
+  const { raster, layers } = workspace;
   return workspace.shownOverlays.filter(layer => !workspace.isServed(layer)
-    && !(layer.symbol === 'lines' && workspace.raster && ownerOf(layer, workspace.layers) === workspace.raster));
+    && !(layer.symbol === 'lines' && raster && !workspace.isServed(raster) && ownerOf(layer, layers) === raster));
 }
 
 async function fetchShapes() {
@@ -57,19 +41,20 @@ async function fetchShapes() {
 }
 
 export function startPainter() {
-  const [rasterTiles, overlayTiles] = [tiles('raster'), tiles('overlays')];
+  const [serveRaster, serveOverlays] = [servedPicture('raster'), servedPicture('overlays')];
   const [rasterGroup, overlayGroup] = [L.layerGroup().addTo(map), L.layerGroup().addTo(map)];
   const complain = (/** @type {unknown} */ error) => announce(errorView(error));
   workspace.on(['raster', 'drawing', 'overlays', 'unit'], () => {
     const { raster } = workspace;
-    rasterTiles(raster ? [raster] : []);
+    serveRaster(raster && workspace.isServed(raster) ? [raster] : []);
     rasterGroup.clearLayers();
     if (raster?.drawing && !workspace.isServed(raster)) {
       rasterGroup.addLayer(rasterShapes(raster.drawing, workspace.drawsLines));
     }
   });
   workspace.on(['overlays', 'unit'], () => {
-    overlayTiles(workspace.shownOverlays);
+    // In one request, so that their labels keep out of each other's way.
+    serveOverlays(workspace.shownOverlays.filter(layer => workspace.isServed(layer)));
     overlayGroup.clearLayers();
     ownOverlays().forEach(layer => layer.features && overlayGroup.addLayer(featureShapes(layer, layer.features, workspace.unit)));
     fetchShapes().catch(complain);

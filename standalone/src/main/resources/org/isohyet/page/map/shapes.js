@@ -9,6 +9,7 @@ import { map } from './map.js';
 
 export const INK = { outlines: '#8a3b16', lines: '#1b2a41', points: '#14181d' };
 
+const FEW_BASINS = 20;
 const SHORTEST_LABELLED_PIXELS = 90;
 const canvases = { raster: L.canvas({ pane: 'raster' }), overlays: L.canvas({ pane: 'overlays' }) };
 
@@ -35,11 +36,14 @@ function levelLabels(lines, text) {
   });
 }
 
-/** A name goes in its basin, or above one that it would hide. @param {L.Polygon} basin */
-function namePlace(basin) {
+/** A name goes in its basin. One that would hide its basin goes above it, if there is room. @param {L.Polygon} basin @param {boolean} room */
+function namePlace(basin, room) {
   const bounds = basin.getBounds();
   const [low, high] = [map.project(bounds.getSouthWest()), map.project(bounds.getNorthEast())];
-  return low.distanceTo(high) < SHORTEST_LABELLED_PIXELS ? map.unproject([(low.x + high.x) / 2, high.y - 9]) : basin.getCenter();
+  if (low.distanceTo(high) >= SHORTEST_LABELLED_PIXELS) {
+    return basin.getCenter();
+  }
+  return room ? map.unproject([(low.x + high.x) / 2, high.y - 9]) : undefined;
 }
 
 /** @param {Drawing} drawing @param {boolean} withLines */
@@ -70,8 +74,12 @@ export function featureShapes(layer, features, unit) {
       return text && dot instanceof L.CircleMarker ? [{ place: dot.getLatLng(), text, kind: 'reading' }] : [];
     }));
   }
-  const casing = paths(features, 'overlays', () => ({ color: '#fff', weight: 3.5, opacity: 0.6, fill: false }));
-  const outlines = paths(features, 'overlays', () => ({ color: INK.outlines, weight: 1.7, fill: false }));
-  return labelled([casing, outlines], () => /** @type {L.Polygon[]} */ (outlines.getLayers()).map(basin =>
-    ({ place: namePlace(basin), text: String(basin.feature?.properties.name ?? ''), kind: 'basin' })));
+  const weight = features.features.length <= FEW_BASINS ? 1.7 : 1;
+  const casing = paths(features, 'overlays', () => ({ color: '#fff', weight: 2 * weight, opacity: 0.6, fill: false }));
+  const outlines = paths(features, 'overlays', () => ({ color: INK.outlines, weight, fill: false }));
+  const basins = outlines.getLayers().filter(shape => shape instanceof L.Polygon);
+  return labelled([casing, outlines], () => basins.flatMap(basin => {
+    const place = namePlace(basin, basins.length <= FEW_BASINS);
+    return place ? [{ place, text: String(basin.feature?.properties.name ?? ''), kind: 'basin' }] : [];
+  }));
 }

@@ -53,7 +53,7 @@ export function sketch() {
     /** @type {Record<string, () => unknown>} */
     const keys = { ' ': () => add(map.getCenter()), Enter: finish, Backspace: undo, Escape: () => end(undefined) };
     document.addEventListener('keydown', event => {
-      if (keys[event.key] && (event.target === map.getContainer() || event.key === 'Escape')) {
+      if (keys[event.key] && (event.target === map.getContainer() || event.key === 'Escape' && !document.querySelector('dialog'))) {
         event.preventDefault();
         keys[event.key]();
       }

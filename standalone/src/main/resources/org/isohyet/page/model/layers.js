@@ -23,6 +23,8 @@ import { isDepth } from './units.js';
  * @property {Features} [features] its shapes, once they have been needed, in longitude and latitude
  * @property {string} [value] the column that gauges are labelled or coloured by
  * @property {Layer} [gauges] the gauges that an unpublished raster was made from
+ * @property {Exhibit[]} [exhibits] what a report on a raster should also show
+ * @typedef {{ kind: 'map' | 'table' | 'chart', title: string, source: Value }} Exhibit
  * @typedef {object} Placement the last answer about the moved storm
  * @property {string} caption
  * @property {string[]} report
@@ -33,6 +35,8 @@ import { isDepth } from './units.js';
  * @typedef {{ layer: Layer, prefix: string, years: string, duration: string, bound: string }} AtlasSheet
  */
 
+const OWN_SHEET = /^(?:(?<prefix>.+)_)?p(?<years>\d+(?:[._-]\d+)?)yr_(?<count>\d+)(?<span>min|h|d)(?:_(?<bound>lower|upper))?$/;
+const NOAA_SHEET = /^(?<prefix>.*?[^\d_]|.*\d(?=_))_?(?<years>\d+)yr(?<count>\d+)(?<span>[mhd])a(?<bound>[lu])?(?<series>_ams)?$/;
 const MINUTES = { min: 1, h: 60, d: 1440 };
 
 /** @param {Layer} layer */
@@ -45,16 +49,28 @@ export function isRaster(layer) {
   return layer.symbol === 'cells';
 }
 
-/** Where `az_p100yr_24h` stands in its atlas. @param {Layer | undefined} layer @returns {AtlasSheet | undefined} */
+/** Where `az_p100yr_24h`, or NOAA's `sw100yr24ha`, stands in its atlas. @param {Layer | undefined} layer @returns {AtlasSheet | undefined} */
 export function sheetOf(layer) {
-  const parts = layer && isRaster(layer) && /^(?:(.+)_)?p(\d+(?:[._-]\d+)?)yr_(\d+(?:min|h|d))(?:_(lower|upper))?$/.exec(layer.name);
-  return layer && parts
-    ? { layer, prefix: parts[1] ?? '', years: parts[2].replace(/[_-]/, '.'), duration: parts[3], bound: parts[4] ?? '' } : undefined;
+  const parts = layer && isRaster(layer) && (OWN_SHEET.exec(layer.name) ?? NOAA_SHEET.exec(layer.name))?.groups;
+  return layer && parts ? {
+    layer,
+    prefix: (parts.prefix ?? '') + (parts.series ?? ''),
+    years: String(Number(parts.years.replace(/[_-]/, '.'))),
+    duration: Number(parts.count) + parts.span.replace(/^m$/, 'min'),
+    bound: { l: 'lower', u: 'upper' }[parts.bound] ?? parts.bound ?? '',
+  } : undefined;
 }
 
 /** The maps of one atlas. @param {string} prefix @param {Layer[]} layers */
 export function sheetsOf(prefix, layers) {
   return layers.flatMap(layer => sheetOf(layer) ?? []).filter(sheet => sheet.prefix === prefix);
+}
+
+/** The atlas that a raster was published with, if it is not one of its maps: a ratio or a residual, say.
+ * @param {Layer} raster @param {Layer[]} layers */
+export function byProductOf(raster, layers) {
+  const prefix = /^(.+?)_(extrapolated|(mean|ratio|residual)_.+)$/.exec(raster.name)?.[1];
+  return prefix && sheetsOf(prefix, layers).length ? prefix : undefined;
 }
 
 /** A layer's title, or for an atlas's map what it is a map of. @param {Layer} layer */

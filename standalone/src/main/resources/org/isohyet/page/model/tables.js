@@ -21,13 +21,14 @@ export function depthCell(value, own, chosen) {
 
 /** Rounded down, so that only a whole basin reads 100%. @param {number} share */
 function percentage(share) {
-  return `${Math.floor(100 * share + 1e-6)}%`;
+  return share > 0 && share < 0.01 ? '<1%' : `${Math.floor(100 * share + 1e-6)}%`;
 }
 
 /** The result of BasinDepths or ArealReduction. @param {Features} depths @param {DepthUnit} chosen @returns {Rows} */
 export function basinRows(depths, chosen) {
   const own = depths.units?.mean ?? '';
-  const basins = depths.features.map(feature => feature.properties);
+  // In a regional file most basins may be off the map, and would bury the rest.
+  const basins = depths.features.map(feature => feature.properties).sort((one, other) => Number(one.mean === null) - Number(other.mean === null));
   const reduced = basins.some(basin => 'factor' in basin);
   const depth = (/** @type {string} */ key, /** @type {string} */ heading) => depthColumn(key, heading, own, chosen);
   const inches = chosen === 'in';

@@ -2,6 +2,9 @@
 /** @import { Layer, LayerSymbol } from '../model/layers.js' */
 import { childText, endpoint, fetchText, fetchXml } from './http.js';
 
+/** What each host takes for an ordinary screen. Each reads its own parameter. */
+const DPI = { embedded: 96, geoServer: 25.4 / 0.28 };
+
 /** @param {string} request @param {Record<string, string>} [parameters] */
 function address(request, parameters) {
   return `${endpoint('wms')}?${new URLSearchParams({ service: 'WMS', version: '1.3.0', request, ...parameters })}`;
@@ -37,6 +40,25 @@ function describe(element) {
   };
 }
 
+/** @param {L.LatLngBounds} bounds */
+function box(bounds) {
+  const [low, high] = [bounds.getSouthWest(), bounds.getNorthEast()].map(corner => L.CRS.EPSG3857.project(corner));
+  return { crs: 'EPSG:3857', bbox: [low.x, low.y, high.x, high.y].join() };
+}
+
+/**
+ * @param {Layer[]} layers @param {L.LatLngBounds} bounds @param {L.Point} size in the page's pixels
+ * @param {number} density the screen's pixels to each of the page's @param {number} edition as for a legend
+ */
+export function mapAddress(layers, bounds, size, density, edition) {
+  const { x, y } = size.multiplyBy(density).round();
+  const finer = { dpi: String(DPI.embedded * density), format_options: `dpi:${Math.round(DPI.geoServer * density)}` };
+  return address('GetMap', {
+    layers: layers.map(layer => layer.name).join(), styles: '', format: 'image/png', transparent: 'true', ...box(bounds),
+    width: String(x), height: String(y), edition: String(edition), ...density > 1 && finer,
+  });
+}
+
 /** @param {Layer} layer @param {number} edition changes when layers may have been replaced */
 export function legendAddress(layer, edition) {
   return address('GetLegendGraphic', { layer: layer.name, format: 'image/png', edition: String(edition) });
@@ -50,13 +72,11 @@ export function legendAddress(layer, edition) {
 export async function identify(layer, map, place) {
   const reach = 50;
   const centre = map.project(place);
-  const [low, high] = [-1, 1].map(sign =>
-    L.CRS.EPSG3857.project(map.unproject(centre.add([sign * (reach + 0.5), -sign * (reach + 0.5)]))));
+  const corners = [-1, 1].map(sign => map.unproject(centre.add([sign * (reach + 0.5), sign * (reach + 0.5)])));
   const side = String(2 * reach + 1);
   const answer = await fetchText(address('GetFeatureInfo', {
     layers: layer.name, query_layers: layer.name, styles: '', info_format: 'application/json',
-    crs: 'EPSG:3857', bbox: [low.x, low.y, high.x, high.y].join(),
-    width: side, height: side, i: String(reach), j: String(reach),
+    ...box(L.latLngBounds(corners)), width: side, height: side, i: String(reach), j: String(reach),
   }));
   return JSON.parse(answer).features[0]?.properties;
 }

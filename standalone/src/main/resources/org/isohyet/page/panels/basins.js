@@ -1,6 +1,7 @@
 // The table of depths over the chosen basins.
 /** @import { Layer } from '../model/layers.js' */
 /** @import { Features } from '../ogc/wps.js' */
+import { offerReport } from '../forms/report.js';
 import { durationInWords, frequencyDuration, titleOf } from '../model/layers.js';
 import { basinRows } from '../model/tables.js';
 import { isDepth } from '../model/units.js';
@@ -42,15 +43,26 @@ function explain(text) {
   show(undefined, '', element('p', { class: 'empty' }, text));
 }
 
+/** The request for the table. @param {Layer} raster */
+function averaging(raster) {
+  const reduction = duration.value ? { duration: duration.value, curve: curve.value } : undefined;
+  return { process: reduction ? 'ArealReduction' : 'BasinDepths', inputs: { raster: raster.source, ...workspace.basinInputs, ...reduction } };
+}
+
+function report() {
+  const { raster, basins } = workspace;
+  if (raster) {
+    offerReport(raster, basins && duration.value ? [{ kind: 'table', title: 'Areal reduction', source: averaging(raster) }] : []);
+  }
+}
+
 /** @param {Layer} raster */
 async function average(raster) {
-  const reduction = duration.value ? { duration: duration.value, curve: curve.value } : undefined;
-  const inputs = { raster: raster.source, ...workspace.basinInputs, ...reduction };
   explain('Averaging over the basins…');
   try {
-    const results = await run({ process: reduction ? 'ArealReduction' : 'BasinDepths', inputs }, { result: GEOJSON }, { signal: request.signal });
+    const results = await run(averaging(raster), { result: GEOJSON }, { signal: request.signal });
     show(results.features('result'), titleOf(raster),
-      Boolean(reduction) && !frequencyDuration(raster) && element('p', { class: 'warning' },
+      duration.value !== '' && !frequencyDuration(raster) && element('p', { class: 'warning' },
         'Area factors are for point depths of one return period. If this map is a storm, it already thins with area, and the factor reduces it twice.'),
       reportView(results.report));
   } catch (error) {
@@ -66,6 +78,7 @@ function update() {
   const { raster, basins } = workspace;
   const placement = raster?.placement;
   curve.disabled = !duration.value;
+  part('make-report', HTMLButtonElement).disabled = !raster || Boolean(placement?.fault);
   if (placement?.fault) {
     show(undefined, '', errorView(placement.fault));
   } else if (!basins) {
@@ -103,6 +116,7 @@ export function startBasins() {
   [duration, curve].forEach(select => select.addEventListener('change', update));
   part('basin-csv', HTMLElement).addEventListener('click', () =>
     answer.getAttribute('aria-busy') === 'false' && save(table.csv('basin-depths.csv')));
+  part('make-report', HTMLElement).addEventListener('click', report);
   part('draw', HTMLElement).addEventListener('click', drawBasin);
   workspace.on(['layers', 'basins'], offerBasins);
   workspace.on(['raster'], offerFactors);

@@ -138,6 +138,11 @@ async function krige(gauges, options) {
   options.signal?.throwIfAborted();
   const dots = labelled(gauges, value, estimate.layer.unit);
   [estimate, error].forEach(({ layer }) => workspace.add(Object.assign(layer, { gauges: dots })));
+  estimate.layer.exhibits = [{ kind: 'map', title: error.layer.title, source: error.layer.source }];
+  if (!(check instanceof Error)) {
+    estimate.layer.exhibits.push({ kind: 'table', title: 'Cross-validation', source: check.file('scores', 'scores.geojson') },
+      { kind: 'chart', title: 'Readings against their estimates', source: check.file('plot', 'cross-validation.svg') });
+  }
   workspace.add(dots);
   workspace.show(estimate.layer);
   zoomTo(estimate.layer.bounds);

@@ -2,7 +2,7 @@
 /** @import { Layer } from '../model/layers.js' */
 import { publish } from '../forms/publish.js';
 import { zoomTo } from '../map/map.js';
-import { isPublished, isRaster, ownerOf, sheetOf } from '../model/layers.js';
+import { byProductOf, isPublished, isRaster, ownerOf, sheetOf } from '../model/layers.js';
 import { workspace } from '../model/workspace.js';
 import { button, element, fill, part, save } from '../ui/dom.js';
 import { showAtlas, startAtlas } from './atlas.js';
@@ -26,6 +26,10 @@ function placeInList(raster) {
   if (sheet) {
     return { group: 'Atlases', label: capitalised(sheet.prefix.replaceAll('_', ' ') || 'atlas') };
   }
+  const atlas = byProductOf(raster, workspace.layers);
+  if (atlas) {
+    return { group: `Behind the atlas ${atlas}`, label: capitalised(raster.name.slice(atlas.length + 1).replaceAll('_', ' ')) };
+  }
   const parts = /^(.+?): (.+)$/.exec(raster.title);
   if (!isPublished(raster) || !parts) {
     return { group: isPublished(raster) ? 'Published' : 'Not published', label: raster.title };
@@ -36,8 +40,9 @@ function placeInList(raster) {
 function listRasters() {
   /** @type {Map<string, Map<string, string>>} */
   const groups = new Map([['Not published', new Map()], ['Atlases', new Map()]]);
+  const last = (/** @type {Layer} */ raster) => Number(Boolean(byProductOf(raster, workspace.layers)));
   // The sort is stable, so layers of one order stay in the order of their names.
-  for (const raster of workspace.rasters.sort((one, other) => other.order - one.order)) {
+  for (const raster of workspace.rasters.sort((one, other) => last(one) - last(other) || other.order - one.order)) {
     const { group, label } = placeInList(raster);
     groups.set(group, (groups.get(group) ?? new Map()).set(valueOf(raster), label));
   }
@@ -112,6 +117,7 @@ export function startLayers() {
       workspace.changed('opacity');
     });
   }
+  part('layers', HTMLElement).addEventListener('show', () => list.selectedOptions[0]?.scrollIntoView({ block: 'nearest' }));
   workspace.on(['layers'], listRasters);
   workspace.on(['layers', 'raster', 'drawing'], describeRaster);
   workspace.on(['layers', 'raster'], listOverlays);

@@ -36,6 +36,12 @@ async function read(file, title, crs) {
   }
 }
 
+/** Basins with some ground round them; or the map, if they are a whole region's and it is a part. @param {Layer} basins */
+function viewOf(basins) {
+  const around = basins.bounds.pad(0.15);
+  return workspace.raster && around.contains(workspace.raster.bounds) ? workspace.raster.bounds : around;
+}
+
 /** @param {File} file @param {string} title @returns {Promise<Node | undefined>} what there is to tell of it */
 async function add(file, title) {
   try {
@@ -46,7 +52,7 @@ async function add(file, title) {
     const { layer, report } = opened;
     workspace.add(layer);
     workspace.show(layer);
-    zoomTo(layer.bounds, layer.symbol === 'outlines' ? 0.15 : 0);
+    zoomTo(layer.symbol === 'outlines' ? viewOf(layer) : layer.bounds);
     if (layer.symbol === 'outlines') {
       showTab('basins');
     } else if (layer.symbol === 'points') {
@@ -56,7 +62,8 @@ async function add(file, title) {
       ? element('div', {}, element('b', {}, `Opened ${file.name}`), reportView(report, 'How it was read')) : undefined;
   } catch (error) {
     const several = error instanceof Refusal && error.message.includes('Publish it');
-    return element('div', {}, errorView(about(error, file)), several && button('Publish…', () => publish(title, { data: file })));
+    return several ? element('p', {}, `${about(error, file)} `, button('Publish…', () => publish(title, { data: file }), 'link'))
+      : errorView(about(error, file));
   }
 }
 

@@ -5,7 +5,7 @@ import { showEquivalents } from '../forms/equivalents.js';
 import { publish } from '../forms/publish.js';
 import { stormHandle } from '../map/handle.js';
 import { map, zoomTo } from '../map/map.js';
-import { frequencyDuration, sheetOf, titleOf } from '../model/layers.js';
+import { byProductOf, frequencyDuration, sheetOf, titleOf } from '../model/layers.js';
 import { featuresOf, geoJsonFile, preview } from '../model/preview.js';
 import { MovedStorm } from '../model/storm.js';
 import { isDepth, quantity } from '../model/units.js';
@@ -45,7 +45,7 @@ function moveBy(change) {
 function offerRasters() {
   const named = (/** @type {Layer} */ layer) => /** @type {[string, string]} */ ([layer.name, titleOf(layer)]);
   const rasters = workspace.rasters.filter(layer => !layer.placement && !sheetOf(layer)?.bound
-    && layer.style !== 'std-error' && !/error/.test(layer.name));
+    && layer.style !== 'std-error' && !byProductOf(layer, workspace.layers));
   const depths = rasters.filter(layer => isDepth(layer.unit) || layer.unit === '');
   const storms = [...rasters.filter(layer => layer.unit === '%'), ...depths.filter(layer => !frequencyDuration(layer))];
   const atlas = depths.filter(frequencyDuration);
