@@ -20,7 +20,7 @@ class LayersPageTest extends InBrowser {
         page.click("#raster-about button", "Zoom to");
         assertThat(page.read("#caption", "script")).isEqualTo(SampleLayers.AWKWARD);
         page.read(".served.loaded[src*='layers=page_cells']", "");
-        page.read("#legend img[src*='page_cells']", "");
+        page.read("#legend [data-layer=page_cells] > *", "");
         int half = cellPixels() / 2;
 
         page.clickMap(half, -half);

@@ -17,9 +17,7 @@ class StormPageTest extends InBrowser {
 
     private void moveStormOver(Path basins, String basin) {
         page.chooseFile("#files", basins);
-        page.read(
-                "#basin-layer",
-                basins.getFileName().toString().replace(".geojson", ""));
+        page.read("#basin-layer", basins.getFileName().toString().replace(".geojson", ""));
         page.showTab("storm");
         page.choose("#storm-pattern", "page_storm_percent");
         page.choose("#storm-reference", "page_p100_24h");
@@ -131,7 +129,7 @@ class StormPageTest extends InBrowser {
         page.type("#report [name=title]", "Worst <case>");
         assertThat(page.download("#report .primary", "", "report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("Worst &lt;case&gt;", "Example basin", "precip:Transpose")
+                .contains("Worst &lt;case&gt;", "Example basin", "Transpose")
                 .contains(String.format(Locale.ROOT, ">%.2f<", number(worst, "mean")));
 
         page.click("#storm-publish");

@@ -36,23 +36,31 @@ async function depthView(raster, place) {
     element('p', { class: 'value' }, value === null ? 'No data' : quantity(value, unit, workspace.unit) + dry));
 }
 
-/** @param {Layer} layer @param {L.LatLng} place */
-async function gaugeView(layer, place) {
+/** @param {Layer} layer @param {L.LatLng} place @param {() => unknown} resized */
+async function gaugeView(layer, place, resized) {
   const near = (/** @type {GeoJSON.Feature} */ { geometry }) => geometry?.type === 'Point'
     && map.project([geometry.coordinates[1], geometry.coordinates[0]]).distanceTo(map.project(place)) <= REACH_PIXELS;
   const found = layer.features ? layer.features.features.find(near)?.properties : await identify(layer, map, place);
-  return found && element('section', {}, element('h3', {}, layer.title), element('dl', {},
-    ...Object.entries(found).flatMap(([name, value]) => [element('dt', {}, name), element('dd', {}, String(value ?? 'missing'))])));
+  if (!found) {
+    return undefined;
+  }
+  const name = Object.keys(found).find(column => /name|station/i.test(column));
+  const reading = found[layer.value ?? ''];
+  return element('section', {}, element('h3', {}, name ? `Gauge: ${found[name]}` : 'Gauge'),
+    reading !== undefined && element('p', { class: 'reading' },
+      typeof reading === 'number' ? quantity(reading, layer.unit, workspace.unit) : String(reading ?? 'No reading')),
+    element('details', { open: reading === undefined, ontoggle: resized }, element('summary', {}, 'Its whole row'), element('dl', {},
+      ...Object.entries(found).flatMap(([column, value]) => [element('dt', {}, column), element('dd', {}, String(value ?? 'missing'))]))));
 }
 
 /** @param {L.LatLng} place */
 async function tell(place) {
   const { raster } = workspace;
   const content = element('div', { class: 'readout', role: 'status' }, 'Reading…');
-  const popup = L.popup({ maxHeight: 300, minWidth: 190 }).setLatLng(place).setContent(content).openOn(map);
+  const popup = L.popup({ maxHeight: 300, minWidth: 190, autoPanPaddingTopLeft: [50, 64] }).setLatLng(place).setContent(content).openOn(map);
   try {
     const gauges = workspace.shownOverlays.filter(layer => layer.symbol === 'points');
-    const views = await Promise.all([raster && depthView(raster, place), ...gauges.map(layer => gaugeView(layer, place))]);
+    const views = await Promise.all([raster && depthView(raster, place), ...gauges.map(layer => gaugeView(layer, place, () => popup.update()))]);
     fill(content, ...views, element('small', {}, placeInWords(place)));
   } catch (error) {
     fill(content, errorView(error));

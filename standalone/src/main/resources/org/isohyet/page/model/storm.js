@@ -73,7 +73,8 @@ export class MovedStorm {
       const results = await run({ process: 'PlaceStorm', inputs: { percent, reference, to, rotation, unit, ...basinInputs } }, WANTED);
       this.#take(results, move, basins);
     } catch (error) {
-      layer.drawing = undefined;
+      // Nothing of the last good place may be shown, published or reported as if it were this one.
+      Object.assign(layer, { drawing: undefined, description: '', source: transposition(move) });
       layer.placement = { caption: '', report: [], fault: messageOf(error), behind: move !== this.move };
     }
     workspace.changed('placement', 'drawing');

@@ -1,6 +1,6 @@
 // The published layers, through WMS 1.3.0.
 /** @import { Layer, LayerSymbol } from '../model/layers.js' */
-import { childText, endpoint, fetchText, fetchXml } from './http.js';
+import { childText, endpoint, fetchText, fetchXml, Refusal } from './http.js';
 
 /** What each host takes for an ordinary screen. Each reads its own parameter. */
 const DPI = { embedded: 96, geoServer: 25.4 / 0.28 };
@@ -62,6 +62,30 @@ export function mapAddress(layers, bounds, size, density, edition) {
 /** @param {Layer} layer @param {number} edition changes when layers may have been replaced */
 export function legendAddress(layer, edition) {
   return address('GetLegendGraphic', { layer: layer.name, format: 'image/png', edition: String(edition) });
+}
+
+/** Whether the server gives legends as JSON, as GeoServer does. */
+let hasJsonLegends = true;
+
+/**
+ * The heading and classes of a raster in one of Isohyet's styles, whose first entry is the heading; otherwise undefined.
+ * @param {Layer} raster @returns {Promise<{ heading: string, steps: { label: string, colour: string }[] } | undefined>}
+ */
+export async function legendClasses(raster) {
+  if (!hasJsonLegends) {
+    return undefined;
+  }
+  try {
+    const answer = await fetchText(address('GetLegendGraphic', { layer: raster.name, format: 'application/json' }), { cache: 'no-store' });
+    const [rule] = JSON.parse(answer).Legend[0].rules;
+    /** @type {{ label: string, color: string }[]} */
+    const [first, ...rest] = rule.symbolizers[0].Raster?.colormap?.entries ?? [];
+    return first?.label && first.label === rule.title
+      ? { heading: first.label, steps: rest.map(({ label, color }) => ({ label, colour: color })) } : undefined;
+  } catch (error) {
+    hasJsonLegends = !(error instanceof Refusal && /format/i.test(error.locator));
+    return undefined;
+  }
 }
 
 /**

@@ -82,7 +82,6 @@ async function offerBasins() {
 
 function start() {
   const [pattern, reference] = [workspace.named(patterns.value), workspace.named(references.value)];
-  enableStart();
   if (pattern && reference) {
     storm ??= new MovedStorm({ pattern, reference, rotation: 0 });
     const { centre } = storm.move;
@@ -92,6 +91,9 @@ function start() {
     workspace.add(storm.layer);
     workspace.showRaster(storm.layer);
     zoomTo(reference.bounds, 0, { onlyIfUnseen: true });
+  } else {
+    follow();
+    enableStart();
   }
 }
 
@@ -100,6 +102,9 @@ function follow() {
   part('storm-idle', HTMLElement).hidden = Boolean(move);
   part('storm-active', HTMLElement).hidden = !move;
   placeHandle(move?.centre);
+  if (move && (patterns.value !== move.pattern.name || references.value !== move.reference.name)) {
+    [patterns.value, references.value] = [move.pattern.name, move.reference.name];
+  }
   for (const [input, value] of /** @type {const} */ ([[longitude, move?.centre?.lng], [latitude, move?.centre?.lat], [rotation, move?.rotation]])) {
     // What is being typed is left alone.
     if (value !== undefined && !input.dataset.typing) {
