@@ -1,9 +1,11 @@
 package org.isohyet.process.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.isohyet.design.TimedStorm;
 import org.isohyet.document.Bundle;
 import org.isohyet.document.Document;
 import org.isohyet.io.Archive;
@@ -11,9 +13,12 @@ import org.isohyet.io.Formats;
 import org.isohyet.io.Locations;
 import org.isohyet.io.Source;
 import org.isohyet.io.Text;
+import org.isohyet.quantity.Unit;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
+import org.isohyet.run.Provenance;
 import org.isohyet.run.Run;
+import org.isohyet.style.Style;
 import org.isohyet.surface.Surface;
 import org.isohyet.surface.SurfaceStack;
 import org.isohyet.table.Features;
@@ -35,9 +40,12 @@ final class Contents {
     final List<Exhibit> charts = new ArrayList<>();
     final List<Exhibit> logs = new ArrayList<>();
 
+    private final Unit unit;
     private final Run run;
 
-    Contents(Run run) {
+    /** Rasters that state no unit are taken to be in {@code unit}. */
+    Contents(Unit unit, Run run) {
+        this.unit = unit;
         this.run = run;
     }
 
@@ -75,9 +83,11 @@ final class Contents {
                 }
             });
         } else if (data instanceof SurfaceStack stack && stack.bands().size() > 1) {
-            stack.bands()
-                    .forEach(
-                            band -> addMap(new Exhibit(before + band.name(), band.withProvenance(stack.provenance()))));
+            if ((stack.unit().isDepth() || !stack.unit().isKnown()) && TimedStorm.isNamedByTime(stack)) {
+                addBand(before, stack.total().named("total of " + stack.bands().size() + " steps"), stack);
+            } else {
+                stack.bands().forEach(band -> addBand(before, band, stack));
+            }
         } else if (data instanceof SurfaceStack stack) {
             addMap(new Exhibit(given.title(), stack.only()));
         } else if (maps.size() == MOST_MAPS) {
@@ -85,11 +95,18 @@ final class Contents {
                     + " Give fewer, or make several reports.");
         } else if (data instanceof Table table) {
             maps.add(new Exhibit(given.title(), Locations.of(table, null, run)));
-        } else if (data instanceof Surface) {
-            maps.add(given);
+        } else if (data instanceof Surface surface) {
+            maps.add(new Exhibit(given.title(), surface.withUnit(surface.unit().or(unit))));
         } else {
             throw new InputException(data.name() + " cannot be drawn. Give a raster, or features.");
         }
+    }
+
+    private void addBand(String before, Surface band, SurfaceStack stack) {
+        Provenance history = stack.provenance().with("band", band.name());
+        boolean made = history.get("process").isPresent();
+        String name = made ? stack.name() : band.name() + " of " + stack.name();
+        addMap(new Exhibit(before + band.name(), band.named(name).withProvenance(history)));
     }
 
     void addChart(Exhibit given) {
@@ -115,7 +132,9 @@ final class Contents {
             throw new InputException(study.name() + " is one file. Give a folder or a zip.").forInput("study");
         }
         List<String> unshown = new ArrayList<>();
-        for (Source file : Archive.members(study)) {
+        List<Source> files = new ArrayList<>(Archive.members(study));
+        files.sort(Comparator.comparing(file -> !file.name().startsWith("summary")));
+        for (Source file : files) {
             run.checkCancelled();
             if (file.name().matches("(?i).*\\.svg")) {
                 addChart(Exhibit.of(file, ""));
@@ -140,7 +159,7 @@ final class Contents {
             run.warn(e.getMessage());
             return false;
         }
-        if (data.provenance().get("process").filter("precip:Isohyets"::equals).isPresent()) {
+        if (data instanceof Features lines && lines.find(Style.CLOSED_LOW).isPresent()) {
             // Each map has isohyets of its own.
             return false;
         }

@@ -13,8 +13,10 @@ import org.isohyet.run.Data;
 
 /** The steps behind everything in a report, each once, and each after those that it depends on. Not thread-safe. */
 final class History {
-    /** Maps, then tables, then charts. */
-    static final Comparator<String> BY_KIND = Comparator.comparingInt(label -> "MTC".indexOf(label.charAt(0)));
+    /** Maps, then tables, then charts, each by number. */
+    static final Comparator<String> BY_KIND = Comparator.<String>comparingInt(label -> "MTC".indexOf(label.charAt(0)))
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
 
     private final Map<Step, String> labels = new LinkedHashMap<>();
     private final Map<Step, Set<String>> exhibits = new HashMap<>();
@@ -62,6 +64,6 @@ final class History {
 
     /** The labels of the maps and tables that came with no history. */
     List<String> unrecorded() {
-        return List.copyOf(unrecorded);
+        return unrecorded.stream().sorted(BY_KIND).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.isohyet.process.report;
 
 import java.util.Base64;
+import java.util.List;
 import org.isohyet.markup.Xml;
 import org.isohyet.quantity.Decimal;
 
@@ -52,6 +53,26 @@ final class Html {
     /** A link to an element of this page, whose id is its label. */
     Html link(String label) {
         return leaf("a", label, "href", "#" + id(label));
+    }
+
+    /** Links to these labels, with commas between; a run such as maps 2, 3 and 4 is given by its ends. */
+    Html links(List<String> labels) {
+        for (int first = 0, last; first < labels.size(); first = last + 1) {
+            last = first;
+            while (last + 1 < labels.size() && labels.get(last + 1).equals(after(labels.get(last)))) {
+                last++;
+            }
+            text(first == 0 ? "" : ", ").link(labels.get(first));
+            if (last > first) {
+                text(last == first + 1 ? ", " : " to ").link(labels.get(last));
+            }
+        }
+        return this;
+    }
+
+    private static String after(String label) {
+        int number = label.indexOf(' ') + 1;
+        return label.substring(0, number) + (Integer.parseInt(label.substring(number)) + 1);
     }
 
     /** The id of what is labelled {@code Map 2}. */

@@ -11,6 +11,9 @@ import org.isohyet.process.Input;
 
 /** The part of a report from which it can be redone: each method in words, then each step with its command. */
 final class Methods {
+    /** A step with no more notes and warnings than this is kept on one page. */
+    private static final int BRIEF = 6;
+
     private final History history;
     private final Html html = new Html();
 
@@ -55,9 +58,12 @@ final class Methods {
 
     private void step(Step step) {
         String label = history.label(step);
-        html.open("article", "class", "step", "id", Html.id(label)).open("h4").text(label + ". " + name(step));
+        boolean brief = step.notes().size() + step.warnings().size() <= BRIEF;
+        html.open("article", "class", brief ? "step short" : "step", "id", Html.id(label))
+                .open("h4")
+                .text(label + ". " + name(step));
         html.open("small").text(" for ");
-        links(history.restingOn(step), html).text(step.software().isEmpty() ? "" : " · " + step.software());
+        html.links(history.restingOn(step)).text(step.software().isEmpty() ? "" : " · " + step.software());
         html.close("small", "h4").open("dl").leaf("dt", "Given").open("dd");
         for (boolean defaults : List.of(false, true)) {
             step.given().forEach((input, values) -> {
@@ -84,20 +90,18 @@ final class Methods {
         lines("Notes", step.notes(), "");
         lines("Warnings", step.warnings(), "warned");
         html.close("dl");
+        for (Step.Made source : step.sources()) {
+            if (!source.band().isEmpty()) {
+                html.leaf(
+                        "p", "First save " + inWords(source) + " as a raster, and give that for " + file(source) + ".");
+            }
+        }
         step.declaration().ifPresent(process -> {
             html.open("pre", "class", "command").text("isohyet " + kebab(process.name()));
             options(step).forEach(option -> html.text(" ").leaf("span", option));
             html.close("pre");
         });
         html.close("article");
-    }
-
-    /** Links to these labels, with commas between. */
-    static Html links(List<String> labels, Html html) {
-        for (int i = 0; i < labels.size(); i++) {
-            html.text(i == 0 ? "" : ", ").link(labels.get(i));
-        }
-        return html;
     }
 
     private void lines(String heading, List<String> lines, String kind) {
@@ -116,7 +120,8 @@ final class Methods {
 
     private String inWords(Step.Value value) {
         if (value instanceof Step.Made made) {
-            return (made.part().isEmpty() ? "" : made.part() + " in ")
+            return (made.band().isEmpty() ? "" : made.band() + " of ")
+                    + (made.file().isEmpty() ? "" : made.file() + " in ")
                     + (made.output().isEmpty() ? "result" : made.output()) + " of "
                     + history.label(made.step()).toLowerCase(Locale.ROOT);
         }
@@ -134,8 +139,7 @@ final class Methods {
             }
         }
         for (String output : history.outputsUsed(step)) {
-            words.add((output.isEmpty() ? "-o " : "--" + kebab(output) + "-out ")
-                    + file(new Step.Made(step, output, "")));
+            words.add((output.isEmpty() ? "-o " : "--" + kebab(output) + "-out ") + file(new Step.Made(step, output)));
         }
         return words;
     }
@@ -145,7 +149,7 @@ final class Methods {
         return kebab(Html.id(history.label(step)))
                 + (made.output().isEmpty() ? "" : "-" + kebab(made.output()))
                 + step.ending(made.output())
-                + (step.givesFolder(made.output()) && !made.part().isEmpty() ? "/" + made.part() : "");
+                + (made.file().isEmpty() ? "" : "/" + made.file());
     }
 
     /** Double quotes suit Windows and Unix alike, unless a Unix shell would act on what is between them. */

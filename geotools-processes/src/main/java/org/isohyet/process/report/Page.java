@@ -71,6 +71,7 @@ final class Page {
             reports.add(own);
             figures.add(new MapFigure(map, drawn.orElse(null), overlays, own));
         }
+        List<String> unitless = new ArrayList<>();
         Html[] drawings = new Html[maps.size()];
         run.inParallel(
                 "Drawing maps", maps.size(), i -> drawings[i] = figures.get(i).draw("Map " + (i + 1)));
@@ -79,7 +80,7 @@ final class Page {
             String label = next("Map");
             reports.get(i).report().forEach(run::note);
             if (map.data() instanceof Surface surface && !surface.unit().isKnown()) {
-                run.warn(label + " has no unit, because " + surface.name() + " does not state one.");
+                unitless.add(label);
             }
             Html html = heading(
                             map,
@@ -94,6 +95,9 @@ final class Page {
                 table(depths, "Coverage is the share of a basin that has data. No area reduction is applied. ", html);
             }
             html.close("div");
+        }
+        if (!unitless.isEmpty()) {
+            run.warn("These rasters do not state their unit: " + Run.list(unitless) + ". Give it, in or mm.");
         }
     }
 
@@ -111,7 +115,7 @@ final class Page {
         Surface surface = (Surface) map.data();
         // A file keeps its name, for the command. The name of a result would mean nothing to a reader.
         Optional<Step.Made> made = Step.behind(surface.provenance().entries(), surface.name());
-        boolean renamed = made.filter(one -> one.part().isEmpty()).isPresent();
+        boolean renamed = made.filter(one -> one.file().isEmpty()).isPresent();
         Map<String, Object> inputs = new HashMap<>(Map.of("raster", renamed ? surface.named(label) : surface));
         Optional.ofNullable(basins.basins()).ifPresent(value -> inputs.put("basins", value));
         Optional.ofNullable(basins.basinName()).ifPresent(value -> inputs.put("basinName", value));
@@ -130,7 +134,9 @@ final class Page {
         String label = next("Table");
         Table table = (Table) exhibit.data();
         heading(exhibit, label, html.open("div", "class", "table")).add(PrintedTable.of(table, label, mostRows, run));
-        credit(history.add(label, table), html.open("p", "class", "caption").text(remark))
+        Optional<String> step = history.add(label, table);
+        credit(step, html.open("p", "class", "caption").text(remark))
+                .text(step.isEmpty() ? " A heading has a unit only where the file gives one." : "")
                 .close("p", "div");
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isohyet.quantity.Area;
@@ -54,16 +55,19 @@ final class PrintedTable {
                 IntStream.range(0, Math.min(whole.size(), mostRows)).toArray());
         List<Printed> columns = columns(table);
         Html html = new Html();
-        for (int next = 1; !columns.isEmpty() && (next == 1 || next < columns.size()); ) {
-            List<Printed> part = new ArrayList<>(List.of(columns.get(0)));
-            int width = columns.get(0).width();
-            while (next < columns.size()
-                    && (part.size() == 1 || width + columns.get(next).width() <= PAGE_WIDTH)) {
-                width += columns.get(next).width();
-                part.add(columns.get(next++));
+        List<Printed> keys = keys(columns);
+        List<Printed> part = new ArrayList<>(keys);
+        for (Printed column : columns.subList(keys.size(), columns.size())) {
+            if (part.size() > keys.size()
+                    && part.stream().mapToInt(Printed::width).sum() + column.width() > PAGE_WIDTH) {
+                write(part, html);
+                html.leaf("p", label + ", further columns", "class", "further");
+                part = new ArrayList<>(keys);
             }
+            part.add(column);
+        }
+        if (!part.isEmpty()) {
             write(part, html);
-            next = Math.max(next, 2);
         }
         if (table.size() < whole.size()) {
             cut(label + " shows the first " + mostRows + " of its " + whole.size() + " rows.", html, run);
@@ -76,6 +80,14 @@ final class PrintedTable {
                     run);
         }
         return whole.size() == 0 ? html.leaf("p", "The table has no rows.") : html;
+    }
+
+    /** The columns that start every part: the first, and the second too unless the first tells the rows apart. */
+    private static List<Printed> keys(List<Printed> columns) {
+        boolean apart = columns.size() < 2
+                || Set.copyOf(columns.get(0).cells()).size()
+                        == columns.get(0).cells().size();
+        return columns.stream().limit(apart ? 1 : 2).toList();
     }
 
     private static void cut(String message, Html html, Run run) {
@@ -137,9 +149,17 @@ final class PrintedTable {
         int decimals = decimals(column, numbers);
         boolean grouped = !COORDINATE.matcher(column.name()).matches() && decimals >= 0;
         List<String> cells = texts.stream()
-                .map(text -> Cells.isMark(text) || (decimals < 0 && !share)
-                        ? text
-                        : share ? percentage(text) : rounded(Decimal.parse(text), decimals, grouped))
+                .map(text -> {
+                    if (Cells.isMark(text) || (decimals < 0 && !share)) {
+                        return text;
+                    }
+                    double value = Decimal.parse(text);
+                    double least = Math.pow(10, -decimals);
+                    if (column.unit().isDepth() && value > 0 && value < least / 2) {
+                        return "<" + rounded(least, decimals, grouped);
+                    }
+                    return share ? percentage(text) : rounded(value, decimals, grouped);
+                })
                 .toList();
         return new Printed(
                 heading(

@@ -10,6 +10,7 @@ import org.isohyet.io.Locations;
 import org.isohyet.io.Source;
 import org.isohyet.process.BasinInputs;
 import org.isohyet.process.Task;
+import org.isohyet.quantity.Unit;
 import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
@@ -28,12 +29,19 @@ record Report(
 
         @DescribeParameter(
                 name = "maps",
-                description = "Rasters or features, each drawn as a map. Each band of a raster is a map.",
+                description =
+                        "Rasters or features, each drawn as a map. Each band is a map, but the steps of a storm are summed.",
                 min = 0)
         List<Data> maps,
 
         @DescribeParameter(name = "mapTitles", description = "The maps" + TITLES) @Nullable
         String mapTitles,
+
+        @DescribeParameter(
+                name = "unit",
+                description = "The unit, in or mm, of any raster that does not state its own.")
+        @Nullable
+        Unit unit,
 
         BasinInputs.IfAny basins,
 
@@ -101,7 +109,7 @@ record Report(
     @Override
     @DescribeResult(name = "result", description = "The report.")
     public Document.Html execute(Run run) {
-        Contents contents = new Contents(run);
+        Contents contents = new Contents(unit == null ? Unit.UNKNOWN : unit, run);
         Contents.each(maps, "maps", mapTitles, contents::addMap);
         Contents.each(tables, "tables", tableTitles, contents.tables::add);
         Contents.each(charts, "charts", chartTitles, contents::addChart);

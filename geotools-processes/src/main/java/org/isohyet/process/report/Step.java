@@ -42,9 +42,15 @@ record Step(
      * An output of another step.
      *
      * @param output its name; empty for the main one
-     * @param part the file or band of it, if it has several; otherwise empty
+     * @param file which file of it, if it is a folder; otherwise empty
+     * @param band which band of it, if it has several; otherwise empty
      */
-    record Made(Step step, String output, String part) implements Value {}
+    record Made(Step step, String output, String file, String band) implements Value {
+        /** The whole of an output. */
+        Made(Step step, String output) {
+            this(step, output, "", "");
+        }
+    }
 
     /** What the provenance of data says of them, if it names a process; {@code name} is their file's. */
     static Optional<Made> behind(Map<String, String> entries, String name) {
@@ -60,6 +66,7 @@ record Step(
         Optional<Declaration> declared = Catalogue.find(process);
         Set<String> found =
                 Set.copyOf(List.of(entries.getOrDefault("derived", "").split(",", -1)));
+        boolean audited = entries.containsKey("warnings");
         Map<String, List<Value>> given = new LinkedHashMap<>();
         Map<String, String> derived = new LinkedHashMap<>();
         entries.forEach((key, text) -> {
@@ -67,7 +74,12 @@ record Step(
                 return;
             }
             Optional<Input> input = declared.flatMap(known -> known.input(key));
-            boolean isDerived = found.contains(key) || (declared.isPresent() && input.isEmpty());
+            boolean unknown = declared.isPresent() && input.isEmpty();
+            if (unknown && audited && !found.contains(key)) {
+                // An entry of one file in a folder, which must not make each file a step of its own.
+                return;
+            }
+            boolean isDerived = found.contains(key) || unknown;
             if (isDerived) {
                 derived.put(key, text);
             }
@@ -86,9 +98,10 @@ record Step(
                 derived,
                 numbered(entries, "warning"),
                 numbered(entries, "note"),
-                entries.containsKey("warnings"));
+                audited);
         String output = entries.getOrDefault("output", "");
-        return Optional.of(new Made(step, output, step.givesFolder(output) ? name : entries.getOrDefault("band", "")));
+        return Optional.of(
+                new Made(step, output, step.givesFolder(output) ? name : "", entries.getOrDefault("band", "")));
     }
 
     private static List<Value> values(Map<String, String> entries, String key, List<String> texts, int depth) {

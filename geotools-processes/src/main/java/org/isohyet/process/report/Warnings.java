@@ -1,7 +1,10 @@
 package org.isohyet.process.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.isohyet.document.Document;
 import org.isohyet.run.Run;
 
@@ -17,12 +20,25 @@ final class Warnings {
     /** Those of the steps, then those that only the logs have, then those of making the report. */
     static Html of(History history, List<Exhibit> logs, Run run) {
         Warnings all = new Warnings();
+        Map<String, List<Step>> given = new LinkedHashMap<>();
         for (Step step : history.steps()) {
-            for (String warning : step.warnings()) {
-                all.open(warning).link(history.label(step)).text(", " + Methods.name(step) + ". Bears on ");
-                Methods.links(history.restingOn(step), all.items).text(".").close("small", "li");
-            }
+            step.warnings()
+                    .forEach(warning -> given.computeIfAbsent(warning, key -> new ArrayList<>())
+                            .add(step));
         }
+        given.forEach((warning, steps) -> all.open(warning)
+                .links(steps.stream().map(history::label).toList())
+                .text(steps.stream()
+                        .map(Methods::name)
+                        .distinct()
+                        .collect(Collectors.joining(", ", " (", "). Bears on ")))
+                .links(steps.stream()
+                        .flatMap(step -> history.restingOn(step).stream())
+                        .distinct()
+                        .sorted(History.BY_KIND)
+                        .toList())
+                .text(".")
+                .close("small", "li"));
         for (Exhibit log : logs) {
             all.addNew(
                     ((Document) log.data()).content().lines().toList(),
@@ -52,7 +68,7 @@ final class Warnings {
 
     private static void unknown(String words, List<String> labels, Html html) {
         if (!labels.isEmpty()) {
-            Methods.links(labels, html.open("p").text(words)).text(".").close("p");
+            html.open("p").text(words).links(labels).text(".").close("p");
         }
     }
 

@@ -9,17 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isohyet.crs.GeoToolsCrs;
+import org.isohyet.document.Bundle;
 import org.isohyet.document.Document;
 import org.isohyet.ground.Bounds;
 import org.isohyet.io.Formats;
 import org.isohyet.io.Source;
 import org.isohyet.process.Requests;
 import org.isohyet.quantity.Unit;
+import org.isohyet.run.Data;
 import org.isohyet.run.InputException;
 import org.isohyet.run.Provenance;
 import org.isohyet.surface.Grid;
@@ -190,7 +193,7 @@ class ReportTest {
                         "12",
                         "2001",
                         "-111.50000",
-                        "0.004",
+                        "&lt;0.01",
                         "0.500",
                         "100.0", //
                         "13",
@@ -204,9 +207,9 @@ class ReportTest {
     @Test
     void aWideTableIsCutIntoPartsAndALongOneSaysWhatIsLeftOut() {
         String heads = IntStream.range(0, 30).mapToObj(i -> "depth" + i).collect(Collectors.joining(","));
-        String row = "g" + ",1.5".repeat(30) + "\n";
+        String row = "g,a" + ",1.5".repeat(30) + "\n";
         Requests.Results made = Requests.run(
-                "Report", "tables", Source.of("t.csv", "name," + heads + "\n" + row.repeat(5)), "maxRows", 2);
+                "Report", "tables", Source.of("t.csv", "name,kind," + heads + "\n" + row.repeat(5)), "maxRows", 2);
 
         String page = made.get("result", Document.Html.class).content();
         assertThat(cells(page)).filteredOn("1.5"::equals).hasSize(60);
@@ -234,6 +237,41 @@ class ReportTest {
                         "Table 1. depths",
                         "12.3<",
                         "are not shown: letter.doc.");
+    }
+
+    @Test
+    void theStepsOfAStormAreOneMap() {
+        List<Surface> steps = List.of(RAIN.named("2021-07-06T01:00"), RAIN.named("2021-07-06T02:00"));
+
+        assertThat(report("maps", new SurfaceStack("storm.tif", steps, Provenance.NONE)))
+                .contains("Map 1. storm: total of 2 steps", "Values run from 2.00 to 6.00 in")
+                .doesNotContain("Map 2");
+    }
+
+    @Test
+    void aMissingUnitIsWarnedOfUnlessItIsGiven() {
+        Surface bare = RAIN.withUnit(Unit.UNKNOWN);
+
+        assertThat(report("maps", bare)).contains("do not state their unit: Map 1.");
+        assertThat(report("maps", List.of(bare, RAIN), "unit", "mm"))
+                .containsSubsequence("None is recorded.", "1.0 to 3.0 mm", "1.00 to 3.00 in");
+    }
+
+    @Test
+    void theFilesOfOneRunAreOneStepWithItsWarningOnce() {
+        Provenance run =
+                new Provenance(Map.of("process", "precip:BasinStudy", "warnings", "1", "warning1", "Few years."));
+        Map<String, Data> files = new TreeMap<>(Map.of(
+                "a.tif", RAIN.withProvenance(Provenance.NONE.with("season", "winter")),
+                "b.tif",
+                        RAIN.withProvenance(
+                                Provenance.NONE.with("process", "precip:Krige").with("warning1", "Inner.")),
+                "c.tif", RAIN));
+
+        String page = report("maps", new Bundle("study", files, Provenance.NONE).withProvenance(run));
+
+        assertThat(all("<li>([^<]+ <small>.*?)</li>", page))
+                .containsExactly("Few years. Step 1 (BasinStudy). Bears on Map 1 to Map 3.");
     }
 
     @Test
