@@ -85,8 +85,8 @@ class Provider(QgsProcessingProvider):  # type: ignore[misc]
             self._ask(server)
 
     def _ask(self, server: Server) -> None:
-        def ask(task: QgsTask) -> tuple[Element]:
-            return (server.describe(QgsProcessingFeedback()),)
+        def ask(task: QgsTask) -> Element:
+            return server.describe(QgsProcessingFeedback())
 
         def answered(fault: Exception | None, descriptions: Element | None = None) -> None:
             if sip.isdeleted(self) or server != chosen_server():

@@ -3,6 +3,8 @@
 import base64
 import socket
 import time
+from collections.abc import Callable
+from pathlib import Path
 
 import qgis.utils
 from bench import AUTHORIZATION, FOLDER, KRIGING, TEMPORARY, URL, Bench
@@ -13,10 +15,18 @@ from qgis.core import (
     QgsAuthMethodConfig,
     QgsNetworkAccessManager,
     QgsProcessingFeedback,
+    QgsProcessingProvider,
     QgsRasterLayer,
     QgsSettings,
 )
 from qgis.PyQt.QtCore import QCoreApplication
+
+
+def wait_until(happened: Callable[[], object]) -> None:
+    deadline = time.monotonic() + 30
+    while not happened() and time.monotonic() < deadline:
+        QCoreApplication.processEvents()
+        time.sleep(0.01)
 
 
 class ServerTest(Bench):
@@ -76,6 +86,20 @@ class ServerTest(Bench):
         with self.assertRaises(Refusal):
             server._document(server._send(asked[-2], QgsProcessingFeedback()))
 
+    def restart(self) -> QgsProcessingProvider:
+        qgis.utils.plugins["isohyet"].unload()
+        qgis.utils.plugins["isohyet"].initGui()
+        return self.registry.providerById("isohyet")
+
+    def test_the_toolbox_catches_up_with_its_server_at_start(self) -> None:
+        Path(QgsApplication.qgisSettingsDirPath(), "isohyet", "processes.xml").write_text("<cut short")
+
+        provider = self.restart()
+
+        self.assertEqual([algorithm.name() for algorithm in provider.algorithms()], ["connect"])
+        wait_until(lambda: provider.algorithm("krige"))
+        self.assertIsNotNone(provider.algorithm("krige"))
+
     def test_the_toolbox_outlasts_its_server(self) -> None:
         with socket.socket() as deaf:
             deaf.bind(("127.0.0.1", 0))
@@ -84,13 +108,8 @@ class ServerTest(Bench):
             self.assertEqual(QgsSettings().value("isohyet/url"), URL + "/wps")
 
             QgsSettings().setValue("isohyet/url", down + "/wps")
-            qgis.utils.plugins["isohyet"].unload()
-            qgis.utils.plugins["isohyet"].initGui()
-            provider = self.registry.providerById("isohyet")
-            deadline = time.monotonic() + 30
-            while not provider.warningMessage() and time.monotonic() < deadline:
-                QCoreApplication.processEvents()
-                time.sleep(0.01)
+            provider = self.restart()
+            wait_until(provider.warningMessage)
 
             self.assertIn("No answer from " + down, provider.warningMessage())
             self.log.errors.clear()

@@ -175,7 +175,7 @@ final class MapFigure {
                     .ifPresent(layers::add);
         }
         layers.sort(Comparator.comparing(layer -> layer.style().symbol()));
-        layers.add(0, uncrowded(base, frame.bounds()));
+        layers.add(0, base);
         if (basins != null && layers.remove(basins)) {
             layers.add(basins);
         }
@@ -190,7 +190,7 @@ final class MapFigure {
     private void legend(MapLayer layer, Html html) {
         Style style = layer.style();
         Scale scale = style.scale();
-        if (scale != null && !layer.data().equals(base.data())) {
+        if (scale != null && !layer.equals(base)) {
             if (scale.equals(base.style().scale())) {
                 html.leaf("p", "Dots are the gauges' readings, in the same colours. An empty ring has none.");
                 return;

@@ -95,7 +95,7 @@ final class MapFrame {
                 svg.leaf("text", coordinate(x, "W", "E"), "x", column, "y", height + 14);
             }
         }
-        for (double y : round(bounds.south(), bounds.north(), height / 70.0)) {
+        for (double y : round(bounds.south(), bounds.north(), height / (crs.isGeographic() ? 70.0 : 110.0))) {
             double row = height * (bounds.north() - y) / bounds.height();
             line(-4, row, 0, row, svg);
             if (row > 14 && row < height - 14) {
