@@ -134,5 +134,10 @@ class SurvivalTest {
         assertThat(second.post(publish(6, 6500)).error()).contains("has room");
         assertThat(served(second)).isEqualTo(after);
         assertThat(names(data, ".*\\.publishing")).isEmpty();
+
+        ExecuteXml copy = ExecuteXml.of("Preview")
+                .inline("data", "text/csv", gauges(7, 6500))
+                .raw("result", "");
+        assertThat(second.post(copy).status()).isEqualTo(507);
     }
 }
