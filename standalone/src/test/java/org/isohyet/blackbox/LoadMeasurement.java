@@ -2,6 +2,7 @@ package org.isohyet.blackbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -78,9 +79,7 @@ class LoadMeasurement {
         List<Long> megabytes = new ArrayList<>();
         for (int i = 0; i < HEAP_SAMPLES; i++) {
             Thread.sleep(Duration.ofSeconds(SECONDS).dividedBy(HEAP_SAMPLES).toMillis());
-            ManagementFactory.getMemoryMXBean().gc();
-            megabytes.add(
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+            megabytes.add(liveBytes() >> 20);
         }
         running.set(false);
         for (Future<?> thread : work) {
@@ -89,6 +88,21 @@ class LoadMeasurement {
         threads.shutdown();
         report((System.nanoTime() - start) / 1e9, megabytes);
         assertThat(errors).isEmpty();
+    }
+
+    /** The JVM skips a collection while any thread is compressing or drawing in native code, so it is asked until it does one. */
+    private static long liveBytes() throws InterruptedException {
+        GarbageCollectorMXBean full = ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .filter(collector -> collector.getName().matches(".*(Old|MarkSweep).*"))
+                .findFirst()
+                .orElseThrow();
+        for (long before = full.getCollectionCount(); full.getCollectionCount() == before; Thread.sleep(1)) {
+            ManagementFactory.getMemoryMXBean().gc();
+        }
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getCollectionUsage() != null)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private void repeat(Runnable step) {
