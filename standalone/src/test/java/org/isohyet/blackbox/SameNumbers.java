@@ -78,7 +78,8 @@ final class SameNumbers {
     }
 
     private static List<String> numbers(byte[] document) {
-        return NUMBER.matcher(text(document)).results().map(MatchResult::group).toList();
+        String withoutHistory = text(document).replaceFirst("(?s)<metadata>.*?</metadata>", "");
+        return NUMBER.matcher(withoutHistory).results().map(MatchResult::group).toList();
     }
 
     private static String text(byte[] bytes) {
