@@ -3,6 +3,7 @@ package org.isohyet.benchmarks;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -57,7 +58,7 @@ final class Scaling {
         long first = cpuNanos();
         for (int runs = 0; runs < LEAST_RUNS || cpuNanos() - first < LEAST_NANOS; runs++) {
             long start = cpuNanos();
-            Reference.reachabilityFence(job.get());
+            Objects.requireNonNull(job.get());
             least = Math.min(least, cpuNanos() - start);
         }
         long before = heldBytes();
@@ -72,10 +73,12 @@ final class Scaling {
                 due = used + least / COLLECTIONS;
             }
         }
-        most = Math.max(most, heldBytes());
-        Reference.reachabilityFence(running);
-        Reference.reachabilityFence(job);
-        return new Cost(least, most - before);
+        try {
+            return new Cost(least, Math.max(most, heldBytes()) - before);
+        } finally {
+            Reference.reachabilityFence(running);
+            Reference.reachabilityFence(job);
+        }
     }
 
     private static long cpuNanos() {
