@@ -76,7 +76,7 @@ record MaximizeStorm(
         @DescribeParameter(
                 name = "returnPeriod",
                 description = "With a record: the return period T in years.",
-                defaultValue = "100")
+                defaultValue = "" + USUAL_YEARS)
         ReturnPeriod returnPeriod,
 
         @DescribeParameter(name = "from", description = "The storm's centre, x,y in its CRS. Left out, its peak.")
@@ -95,6 +95,7 @@ record MaximizeStorm(
         Double cap)
         implements Task<MaximizeStorm.Result> {
 
+    private static final int USUAL_YEARS = 100;
     private static final int HALF_WINDOW_DAYS = 15;
 
     /** A ratio beyond this, or below its inverse, is inches taken for millimetres. */
@@ -122,6 +123,9 @@ record MaximizeStorm(
             throw new InputException(
                             "Give the maximum precipitable water in just one way: as a depth, a map or a record.")
                     .forInput("maximumWater");
+        }
+        if (waterRecord == null && (date != null || returnPeriod.years() != USUAL_YEARS)) {
+            run.warn("A date or return period applies only to a record of precipitable water, so it was not used.");
         }
         Position centre = from == null ? storm.total().peak() : from;
         if (storm.grid().indexOf(centre.x(), centre.y()) < 0) {

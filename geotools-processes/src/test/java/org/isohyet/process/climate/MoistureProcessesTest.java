@@ -178,6 +178,18 @@ class MoistureProcessesTest {
         assertThatThrownBy(() -> factor("storm", STORM, "stormWater", "0in", "maximumWater", "2in"))
                 .isInstanceOf(InputException.class);
         assertThatThrownBy(() -> factor("storm", STORM, "stormWater", "1in")).hasMessageContaining("just one way");
+        assertThat(Requests.run(
+                                "MaximizeStorm",
+                                "storm",
+                                STORM,
+                                "stormWater",
+                                "1in",
+                                "maximumWater",
+                                "2in",
+                                "returnPeriod",
+                                "50")
+                        .report())
+                .contains("was not used");
     }
 
     @Test
