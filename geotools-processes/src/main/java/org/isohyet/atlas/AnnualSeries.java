@@ -137,7 +137,8 @@ public record AnnualSeries(TimeSpan duration, List<GaugeSeries> gauges, Crs crs,
                     .forEach(line -> warnings.computeIfAbsent(line, same -> new ArrayList<>())
                             .add(series.duration().toString()));
         }
-        warnings.forEach((line, where) -> run.note(line + " (" + Run.list(where) + ")"));
+        warnings.forEach(
+                (line, where) -> run.note(line.replace("mask it", "narrow the bounds") + " (" + Run.list(where) + ")"));
     }
 
     /** How unlike 24 hours the duration is. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.isohyet.frequency.SeriesFactor;
+import org.isohyet.ground.Earth;
 import org.isohyet.quantity.ReturnPeriod;
 import org.isohyet.quantity.TimeSpan;
 import org.isohyet.quantity.Unit;
@@ -61,9 +62,13 @@ public final class Derivation {
         KeyMaps.warnBeyond(periods, run);
         Derivation derivation = new Derivation(keys, sides, heights);
         DepthMaps four = keyMaps(keys, run);
+        if (!keys.upper().maps().isEmpty() || !keys.lower().maps().isEmpty()) {
+            run.note("The key maps' bounds were not used, as the equations have none.");
+        }
         boolean brief = Collections.min(durations).hours() < 6;
         NavigableMap<MapKey, Surface> ruled = new TreeMap<>(four.maps());
         if (brief) {
+            warnIfElsewhere(keys.grid(), run);
             derivation.addShortDurations(ruled, four, KeyMaps.COMMON, run);
             derivation.addShortDurations(ruled, four, KeyMaps.RARE, run);
         }
@@ -81,6 +86,19 @@ public final class Derivation {
                     maps.put(new MapKey(duration, period), KeyMaps.between(common, rare, period, SeriesType.PARTIAL)));
         }
         return new Atlas(new DepthMaps(maps), DepthMaps.NONE, DepthMaps.NONE, SeriesType.PARTIAL).neverFalling(run);
+    }
+
+    private static void warnIfElsewhere(Grid grid, Run run) {
+        if (grid.crs().isPlanar()) {
+            return;
+        }
+        double[] middle = {grid.bounds().centre().x(), grid.bounds().centre().y()};
+        grid.crs().toLonLat(middle);
+        if (Math.abs(Earth.longitudeNear(middle[0], -109) + 109) > 6 || middle[1] < 31 || middle[1] > 42) {
+            run.warn(
+                    "The maps are centred outside New Mexico, Arizona, Utah and Colorado, where the equations for under"
+                            + " 6 hours were fitted. Those depths may be far out.");
+        }
     }
 
     private static DepthMaps keyMaps(Atlas keys, Run run) {

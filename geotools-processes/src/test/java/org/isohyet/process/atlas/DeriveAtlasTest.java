@@ -120,6 +120,20 @@ class DeriveAtlasTest {
     }
 
     @Test
+    void mapsOfAnotherPartOfTheCountryAreWarnedOf() {
+        Grid ohio = new Grid(GRID.crs(), new Bounds(-84, 39, -82, 41), 1, 1);
+        List<Surface> moved = keys(Unit.INCHES).stream()
+                .map(map -> Surface.of(ohio, (x, y) -> map.get(0), Unit.INCHES).named(map.name()))
+                .toList();
+
+        assertThat(Requests.run("DeriveAtlas", "atlas", moved, "region", "west").report())
+                .contains("outside New Mexico");
+        assertThat(Requests.run("DeriveAtlas", "atlas", keys(Unit.INCHES), "region", "west")
+                        .report())
+                .doesNotContain("Warning");
+    }
+
+    @Test
     void whatIsLackingOrSwappedIsNamed() {
         List<Surface> keys = keys(Unit.INCHES);
         List<Surface> swapped = keys.stream()
