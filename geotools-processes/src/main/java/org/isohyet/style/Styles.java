@@ -84,8 +84,9 @@ public final class Styles {
                 name = StyleName.GENERAL;
             } else if (name == StyleName.RATIO
                     && sample.length > 0
+                    && sample[sample.length - 1] < 3 * sample[0]
                     && (sample[0] >= 1 || sample[sample.length - 1] <= 1)) {
-                // All on one side of 1, as an atlas's ratios are, and so in one or two of the fixed classes.
+                // In a narrow range on one side of 1, as an atlas's ratios are, which the fixed classes would hide.
                 name = StyleName.GENERAL;
             }
         } else if (!name.isScale()) {

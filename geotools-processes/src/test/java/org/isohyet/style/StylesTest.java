@@ -86,6 +86,13 @@ class StylesTest {
         assertThat(labels(scale).get(scale.indexOf(0.6999f))).isEqualTo("under 0.7");
     }
 
+    @Test
+    void ratiosInANarrowRangeGetClassesOfTheirOwn() {
+        assertThat(labels(Styles.of(Surface.of(GRID, (x, y) -> 2.1 + x, Unit.RATIO))
+                        .scale()))
+                .contains("2.4 to 2.5");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "in,storm,depth",
