@@ -1,6 +1,5 @@
 package org.isohyet.blackbox;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -11,8 +10,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** What an administrator does to the GeoServer under test, through its REST interface. */
 final class GeoServerRest {
@@ -84,16 +81,9 @@ final class GeoServerRest {
                 Schema=*the_geom:Polygon,location:String,time:java.util.Date
                 PropertyCollectors=TimestampFileNameExtractorSPI[timeregex](time)
                 """.getBytes(StandardCharsets.UTF_8));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue());
-            }
-        }
         String store = "workspaces/" + workspace() + "/coveragestores/" + name;
         delete(store + "?recurse=true&purge=all");
-        send("PUT", store + "/file.imagemosaic", "application/zip", bytes.toByteArray())
+        send("PUT", store + "/file.imagemosaic", "application/zip", Zips.of(files))
                 .ok();
         send("PUT", store + "/coverages/" + name, """
                 <coverage><enabled>true</enabled><metadata><entry key="time"><dimensionInfo>

@@ -1,9 +1,11 @@
 package org.isohyet.blackbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.isohyet.ground.Position;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishingTest {
+    private static final String ZIP = "application/zip";
+
     private static ExecuteXml board(String name, float factor) {
         return ExecuteXml.of("Publish")
                 .base64("data", Target.TIFF, Checkerboard.geoTiff(factor))
@@ -29,6 +33,47 @@ class PublishingTest {
         assertThat(depth(layer)).hasValue(Checkerboard.WET_INCHES);
         assertThat(Target.publish(board("blackbox_replaced", 2))).isEqualTo(layer);
         assertThat(depth(layer)).hasValue(2 * Checkerboard.WET_INCHES);
+    }
+
+    /** The 2-year and 100-year maps for 6 and 24 hours, as multiples of the board. */
+    private static byte[] keyMaps() throws IOException {
+        return Zips.of(Map.of(
+                "p2yr_6h.tif", Checkerboard.geoTiff(0.375f),
+                "p2yr_24h.tif", Checkerboard.geoTiff(0.5f),
+                "p100yr_6h.tif", Checkerboard.geoTiff(0.75f),
+                "p100yr_24h.tif", Checkerboard.geoTiff(1)));
+    }
+
+    @Test
+    void aChainedAtlasBecomesALayerForEachMap() throws IOException {
+        ExecuteXml atlas = ExecuteXml.of("DeriveAtlas")
+                .base64("atlas", ZIP, keyMaps())
+                .literal("region", "west")
+                .literal("durations", "6h,24h")
+                .literal("returnPeriods", "2,100")
+                .raw("result", ZIP);
+
+        String names = Target.publish(
+                ExecuteXml.of("Publish").chained("data", ZIP, atlas).literal("name", "blackbox_atlas"));
+
+        String prefix = names.replaceFirst("(blackbox_atlas_).*", "$1");
+        assertThat(names.split(",", -1)).contains(prefix + "p2yr_6h", prefix + "p100yr_24h");
+        assertThat(depth(prefix + "p2yr_24h").orElseThrow()).isCloseTo(Checkerboard.WET_INCHES / 2, within(1e-5));
+        assertThat(depth(prefix + "p100yr_24h").orElseThrow()).isCloseTo(Checkerboard.WET_INCHES, within(1e-5));
+    }
+
+    @Test
+    void oneNameThatIsTakenStopsTheWholeSet() throws IOException {
+        String taken = Target.publish(board("blackbox_set_p2yr_6h", 2));
+
+        Answer answer = Target.client()
+                .post(ExecuteXml.of("Publish").base64("data", ZIP, keyMaps()).literal("name", "blackbox_set"));
+
+        assertThat(answer.error()).contains("blackbox_set_p2yr_6h", "replace");
+        assertThat(depth(taken)).hasValue(2 * Checkerboard.WET_INCHES);
+        assertThat(Target.anonymous().wms("request=GetCapabilities").all("//:Layer/:Name"))
+                .filteredOn(name -> name.contains("blackbox_set_"))
+                .containsExactly(taken);
     }
 
     @Test
