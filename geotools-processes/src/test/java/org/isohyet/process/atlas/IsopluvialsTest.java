@@ -221,9 +221,9 @@ class IsopluvialsTest {
     void aHoleInTheTerrainIsAHoleInEveryMap() {
         Grid grid = new Grid(GeoToolsCrs.wgs84(), new Bounds(-111, 32, -106, 36), 50, 40);
         Surface dem = Surface.of(grid, (x, y) -> x < -109.5 && y > 34.5 ? Double.NaN : 1000, Unit.METRES);
-        Requests.Results results = small(0, "dem", dem, "durations", "1d,2d");
+        Requests.Results results = small(0, "dem", dem, "durations", "1d,48h");
 
-        assertThat(List.of("p2yr_24h", "p100yr_2d_upper", "mean_24h", "extrapolated"))
+        assertThat(List.of("p2yr_24h", "p100yr_48h_upper", "mean_24h", "extrapolated"))
                 .allSatisfy(name -> {
                     assertThat(map(results, name).cellAt(-109.9, 34.9)).isNaN();
                     assertThat(map(results, name).cellAt(-109.1, 34.9)).isFinite();

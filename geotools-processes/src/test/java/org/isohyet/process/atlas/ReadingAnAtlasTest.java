@@ -150,7 +150,7 @@ class ReadingAnAtlasTest {
         "sw2yr05mau_ams.asc,p2yr_5min_upper,ANNUAL",
         "orb1000yr02dal.asc,p1000yr_2d_lower,",
         "na2_westus_2yr6hr.asc,p2yr_6h,",
-        "isohyet:county_p10yr_48h_lower,p10yr_2d_lower,",
+        "isohyet:county_p10yr_48h_lower,p10yr_48h_lower,",
         "p100yr_24h_upper_gila.tif,p100yr_24h,",
         "p100yr_24h_adams.tif,p100yr_24h,"
     })
