@@ -1,7 +1,12 @@
 package org.isohyet.contour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isohyet.surface.Grid;
@@ -9,7 +14,6 @@ import org.isohyet.surface.Surface;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
@@ -17,6 +21,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** The cells of a raster that have data, for clipping lines and polygons to. */
 final class Footprint {
@@ -83,7 +88,7 @@ final class Footprint {
     /** The part of a polygon, in the raster's CRS, that has data. */
     Stream<Polygon> clip(Polygon polygon) {
         if (outline == null) {
-            outline = PreparedGeometryFactory.prepare(union());
+            outline = PreparedGeometryFactory.prepare(outline());
         }
         Geometry kept = outline.containsProperly(polygon)
                 ? polygon
@@ -94,21 +99,62 @@ final class Footprint {
                 .map(Polygon.class::cast);
     }
 
-    private Geometry union() {
+    /** The faces that the borders between data and no data enclose, less those with no data in them. */
+    private Geometry outline() {
         Grid grid = surface.grid();
-        List<Geometry> runs = new ArrayList<>();
-        for (int row = 0; row < grid.rows(); row++) {
-            int first = 0;
-            for (int column = 0; column <= grid.columns(); column++) {
-                if (Float.isNaN(RingTracer.cell(surface, column, row))) {
-                    if (column > first) {
-                        runs.add(factory.toGeometry(new Envelope(
-                                grid.x(first - 0.5), grid.x(column - 0.5), grid.y(row + 0.5), grid.y(row - 0.5))));
-                    }
-                    first = column + 1;
+        Polygonizer faces = new Polygonizer();
+        for (int row = 0; row <= grid.rows(); row++) {
+            int below = row;
+            double y = grid.y(row - 0.5);
+            borders(
+                    grid.columns(),
+                    column -> filled(column, below) - filled(column, below - 1),
+                    column -> new Coordinate(grid.x(column - 0.5), y),
+                    faces);
+        }
+        for (int column = 0; column <= grid.columns(); column++) {
+            int right = column;
+            double x = grid.x(column - 0.5);
+            borders(
+                    grid.rows(),
+                    row -> filled(right, row) - filled(right - 1, row),
+                    row -> new Coordinate(x, grid.y(row - 0.5)),
+                    faces);
+        }
+        Geometry all = faces.getGeometry();
+        return factory.createMultiPolygon(IntStream.range(0, all.getNumGeometries())
+                .mapToObj(i -> (Polygon) all.getGeometryN(i))
+                .filter(this::hasData)
+                .toArray(Polygon[]::new));
+    }
+
+    /** Adds each stretch of one grid line that has data on one side only, and on the same side all along. */
+    private void borders(int cells, IntUnaryOperator side, IntFunction<Coordinate> corner, Polygonizer faces) {
+        int first = 0;
+        int last = 0;
+        for (int cell = 0; cell <= cells; cell++) {
+            int here = side.applyAsInt(cell);
+            if (here != last) {
+                if (last != 0) {
+                    faces.add(factory.createLineString(new Coordinate[] {corner.apply(first), corner.apply(cell)}));
                 }
+                first = cell;
+                last = here;
             }
         }
-        return OverlayNGRobust.union(runs);
+    }
+
+    private int filled(int column, int row) {
+        return Float.isNaN(RingTracer.cell(surface, column, row)) ? 0 : 1;
+    }
+
+    /** A face is all data or all missing, so the cell in its north-west corner tells. */
+    private boolean hasData(Polygon face) {
+        Grid grid = surface.grid();
+        Coordinate corner = Collections.min(
+                Arrays.asList(face.getExteriorRing().getCoordinates()),
+                Comparator.<Coordinate>comparingDouble(point -> -point.y).thenComparingDouble(point -> point.x));
+        return !Double.isNaN(
+                surface.cellAt(corner.x + (grid.x(0.5) - grid.x(0)), corner.y + (grid.y(0.5) - grid.y(0))));
     }
 }

@@ -39,6 +39,9 @@ public record SurfaceStack(String name, List<Surface> bands, Provenance provenan
 
     /** The sum of the bands, missing wherever any of them is. */
     public Surface total() {
+        if (bands.size() == 1) {
+            return only();
+        }
         float[] sums = new float[grid().size()];
         for (int i = 0; i < sums.length; i++) {
             double sum = 0;

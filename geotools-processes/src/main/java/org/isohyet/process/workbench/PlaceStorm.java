@@ -90,15 +90,15 @@ record PlaceStorm(
         Drawing.requirePlaced(reference, reference.grid().crs());
         SurfaceStack pattern = PercentOfReference.pattern(
                 new SurfaceStack(percent.name(), List.of(percent), percent.provenance()), reference, run);
+        Surface total = pattern.total();
         Crs degrees = GeoToolsCrs.wgs84();
-        Position centre = to != null
-                ? to
-                : pattern.total().peak().transform(pattern.grid().crs(), degrees);
+        Position centre =
+                to != null ? to : total.peak().transform(pattern.grid().crs(), degrees);
         Map<String, Object> move =
                 Map.of("percent", pattern, "reference", reference, "to", centre, "crs", degrees, "rotation", rotation);
         Surface moved = step("Transpose", move, SurfaceStack.class, run).only().named("The moved storm");
         Surface shown = Drawing.shownIn(unit, moved);
-        List<Double> levels = levels(pattern.total(), shown.unit());
+        List<Double> levels = levels(total, shown.unit());
         Drawing drawing = Drawing.of(shown, new StyleChoice(StyleName.DEPTH, null, null, levels), run);
         Table depths = basins.given().map(given -> depths(moved, given, run)).orElse(null);
         return new Result(drawing.lines(), drawing.bands(), drawing.legend(), centre.toString(), depths);
