@@ -10,8 +10,9 @@ const DECIMALS = 4;
 /** @type {Record<string, L.PointTuple>} */
 const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** @param {(place: L.LatLng) => unknown} moved @returns {(place: L.LatLng | undefined) => void} puts it at a place, or takes it away */
-export function stormHandle(moved) {
+/** @param {(place: L.LatLng) => unknown} moved @param {() => unknown} dropped
+ * @returns {(place: L.LatLng | undefined) => void} puts it at a place, or takes it away */
+export function stormHandle(moved, dropped) {
   const marker = L.marker([0, 0], {
     draggable: true, autoPan: true, title: 'The storm’s centre: drag it, or use the arrow keys',
     icon: L.divIcon({ className: 'storm-centre', iconSize: [28, 28] }),
@@ -31,7 +32,7 @@ export function stormHandle(moved) {
       tell();
     }
   };
-  marker.on('add', () => marker.getElement()?.addEventListener('keydown', step)).on('drag', tell)
+  marker.on('add', () => marker.getElement()?.addEventListener('keydown', step)).on('drag', tell).on('dragend', dropped)
     .on('dragstart dragend', event => { dragging = event.type === 'dragstart'; });
   return place => {
     if (!place) {

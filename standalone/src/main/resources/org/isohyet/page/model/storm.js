@@ -4,7 +4,7 @@
 /** @import { Results } from '../ogc/wps.js' */
 import { GEOJSON } from '../ogc/request.js';
 import { run } from '../ogc/wps.js';
-import { messageOf } from '../ui/messages.js';
+import { messageOf, wasCancelled } from '../ui/messages.js';
 import { titleOf } from './layers.js';
 import { drawingOf } from './preview.js';
 import { placeInWords } from './units.js';
@@ -29,6 +29,8 @@ function transposition({ pattern, reference, centre, rotation }) {
 
 export class MovedStorm {
   #asking = false;
+  /** @type {{ move: Move, controller: AbortController } | undefined} */
+  #request;
 
   /** @param {Move} move */
   constructor(move) {
@@ -65,14 +67,27 @@ export class MovedStorm {
     }
   }
 
+  /** Gives up waiting for a place that the storm has left, since it has now come to rest. */
+  settle() {
+    if (this.#request?.move !== this.move) {
+      this.#request?.controller.abort();
+    }
+  }
+
   async #ask() {
     const { move, layer } = this;
     const { basins, basinInputs, unit } = workspace;
     const { percent, reference, to, rotation } = transposition(move).inputs;
+    const controller = new AbortController();
+    this.#request = { move, controller };
     try {
-      const results = await run({ process: 'PlaceStorm', inputs: { percent, reference, to, rotation, unit, ...basinInputs } }, WANTED);
+      const results = await run({ process: 'PlaceStorm', inputs: { percent, reference, to, rotation, unit, ...basinInputs } },
+        WANTED, { signal: controller.signal });
       this.#take(results, move, basins);
     } catch (error) {
+      if (wasCancelled(error)) {
+        return;
+      }
       // Nothing of the last good place may be shown, published or reported as if it were this one.
       Object.assign(layer, { drawing: undefined, description: '', source: transposition(move) });
       layer.placement = { caption: '', report: [], fault: messageOf(error), behind: move !== this.move };

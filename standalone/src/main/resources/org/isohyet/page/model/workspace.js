@@ -125,7 +125,7 @@ class Workspace extends EventTarget {
    * @param {Layer} layer @returns {boolean}
    */
   isServed(layer) {
-    if (layer === this.basins && !layer.value && this.raster && !this.isServed(this.raster)) {
+    if (layer.symbol === 'outlines' && !layer.value && this.raster && !this.isServed(this.raster)) {
       // The page must know where their names are, to keep its isohyets' labels clear of them.
       return false;
     }

@@ -88,7 +88,10 @@ function update() {
   } else if (!placement) {
     average(raster);
   } else if (placement.basins === basins) {
-    show(placement.depths, placement.caption, reportView(placement.report));
+    // Each movement of a drag comes here, and most bring no new numbers.
+    if (shown !== placement.depths) {
+      show(placement.depths, placement.caption, reportView(placement.report));
+    }
     answer.setAttribute('aria-busy', String(placement.behind));
   } else {
     explain('Averaging over the basins…');

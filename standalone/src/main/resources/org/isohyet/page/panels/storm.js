@@ -23,7 +23,7 @@ const worstBasin = part('worst-basin', HTMLSelectElement);
 const job = part('storm-job', HTMLElement);
 const typed = part('storm-place', HTMLFormElement);
 const [longitude, latitude, rotation] = ['longitude', 'latitude', 'rotation'].map(name => part(`storm-${name}`, HTMLInputElement));
-const placeHandle = stormHandle(centre => moveBy({ centre }));
+const placeHandle = stormHandle(centre => moveBy({ centre }), () => storm?.settle());
 
 /** @type {MovedStorm | undefined} */
 let storm;
