@@ -89,7 +89,7 @@ def raster(layer: QgsRasterLayer, server: Server) -> File | str:
         fault = QgsRasterFileWriter(str(copy)).writeRaster(
             pipe, layer.width(), layer.height(), provider.extent(), layer.crs(), QgsCoordinateTransformContext()
         )
-        if int(fault) or not copy.is_file():
+        if fault != QgsRasterFileWriter.WriterError.NoError or not copy.is_file():
             raise QgsProcessingException(f"{layer.name()} could not be copied. Export it as a GeoTIFF, and use that.")
         if layer.providerType() == "gdal":
             _copy_meaning(layer.source(), copy)
