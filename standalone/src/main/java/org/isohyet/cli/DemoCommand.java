@@ -65,17 +65,23 @@ final class DemoCommand implements Callable<Integer> {
                 };
         Workshop shop = new Workshop(publisher, folder, err::println);
         MoistureLayers.run(shop);
-        String table = GilaStudy.run(shop);
-        out.print(System.lineSeparator() + table + System.lineSeparator());
+        GilaStudy.Outcome study = GilaStudy.run(shop);
+        out.print(System.lineSeparator() + study.table() + System.lineSeparator());
         out.flush();
         err.println("QGIS project: " + QgisProject.write(store));
-        err.println("Report: " + folder.resolve("report.html"));
         err.println("What each step left out, fitted or warned of: " + folder.resolve("log.txt"));
+        Runnable report = () -> {
+            study.report().run();
+            err.println("Report: " + folder.resolve("report.html"));
+        };
+        if (remote == null && !noServe) {
+            return serving.serve(store, err, report);
+        }
+        report.run();
         if (remote != null) {
             err.println("WMS: " + remote.root() + "/wms");
             err.println("Map page: " + remote.root() + "/www/isohyet/index.html");
-            return ExitCode.OK;
         }
-        return noServe ? ExitCode.OK : serving.serve(store, err);
+        return ExitCode.OK;
     }
 }

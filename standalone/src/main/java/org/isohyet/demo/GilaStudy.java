@@ -71,12 +71,20 @@ public final class GilaStudy {
         subBasins = SubBasinSketch.of(gauges, "sub_basin");
     }
 
-    /** Runs the whole study, and returns its basin table as text for a terminal. */
-    public static String run(Workshop shop) {
+    /**
+     * A study whose layers and tables are made.
+     *
+     * @param table its basin table, as text for a terminal
+     * @param report writes {@code report.html}, which a server need not wait for
+     */
+    public record Outcome(String table, Runnable report) {}
+
+    /** Runs the whole study. */
+    public static Outcome run(Workshop shop) {
         return new GilaStudy(shop).run();
     }
 
-    private String run() {
+    private Outcome run() {
         Surface hundredYear = hundredYear();
         Map<Storm, StormMaps> storms = new LinkedHashMap<>();
         for (Storm storm : Storm.values()) {
@@ -109,9 +117,9 @@ public final class GilaStudy {
                 storm.title + ", scaled to 100 years: means over the sub-basins",
                 shop.run("BasinDepths", "raster", maps.scaled().named("The scaled storm"), "basins", subBasins)
                         .table()));
-        shop.save("report.html", report.write(shop, gauges, exampleBasin));
         shop.save("log.txt", shop.log());
-        return summary.text() + worst;
+        return new Outcome(
+                summary.text() + worst, () -> shop.save("report.html", report.write(shop, gauges, exampleBasin)));
     }
 
     private Surface hundredYear() {

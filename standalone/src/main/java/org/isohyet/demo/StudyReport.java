@@ -29,7 +29,6 @@ final class StudyReport {
     }
 
     Document.Html write(Workshop shop, Features gauges, Features basin) {
-        shop.step("Writing the report");
         List<Data> maps = List.of("p100_24h", "dec1978", "dec1978_worst", "aug1951", "aug1951_worst").stream()
                 .map(shop::layer)
                 .toList();

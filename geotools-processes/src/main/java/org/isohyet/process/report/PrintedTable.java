@@ -199,7 +199,8 @@ final class PrintedTable {
                 .orElse(0);
         int wanted =
                 COORDINATE.matcher(column.name()).matches() ? largest <= 360 ? 5 : 1 : decimals(column.unit(), largest);
-        return used <= 0 ? -1 : Math.min(used, wanted);
+        boolean area = AREAS.keySet().stream().anyMatch(column.name()::endsWith);
+        return used <= 0 && !area ? -1 : Math.max(0, Math.min(used, wanted));
     }
 
     /** The decimals that suit values in a unit, up to {@code largest}. */
