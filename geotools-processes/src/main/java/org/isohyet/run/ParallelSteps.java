@@ -26,6 +26,8 @@ final class ParallelSteps {
     }
 
     void complete() {
+        // The other threads may take every step, and the host must still hear of the task and be able to cancel it.
+        run.progress(task, 0);
         List<Thread> others = new ArrayList<>();
         for (int i = 1; i < Math.min(run.threads(), count); i++) {
             Thread thread = new Thread(() -> work(false), "isohyet-worker");
