@@ -2,22 +2,23 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling">
   <pipe>
     <provider>
-      <resampling enabled="true" maxOversampling="2" zoomedInResamplingMethod="bilinear" zoomedOutResamplingMethod="nearestNeighbour"/>
+      <resampling enabled="false" maxOversampling="2" zoomedInResamplingMethod="nearestNeighbour" zoomedOutResamplingMethod="nearestNeighbour"/>
     </provider>
     <rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
-          <item color="#fbfdc8" alpha="255" label="under 1 (in)" value="0.9999998"/>
-          <item color="#dff3ba" alpha="255" label="1 to 1.5 (in)" value="1.4999997"/>
-          <item color="#bae4b6" alpha="255" label="1.5 to 2 (in)" value="1.9999996"/>
-          <item color="#8dd3ba" alpha="255" label="2 to 2.5 (in)" value="2.4999995"/>
-          <item color="#5fc1c0" alpha="255" label="2.5 to 3 (in)" value="2.9999994"/>
-          <item color="#3cabc2" alpha="255" label="3 to 3.5 (in)" value="3.4999993"/>
-          <item color="#2590be" alpha="255" label="3.5 to 4 (in)" value="3.9999992"/>
-          <item color="#2271b2" alpha="255" label="4 to 4.5 (in)" value="4.4999991"/>
-          <item color="#2753a3" alpha="255" label="4.5 to 5 (in)" value="4.999999"/>
-          <item color="#2f358e" alpha="255" label="5 to 5.5 (in)" value="5.4999989"/>
-          <item color="#3a1670" alpha="255" label="5.5 or more (in)" value="inf"/>
+          <item color="#fdfecf" alpha="255" label="under 1 (in)" value="0.9999998"/>
+          <item color="#ebf7c1" alpha="255" label="1 to 1.5 (in)" value="1.4999997"/>
+          <item color="#d4eeba" alpha="255" label="1.5 to 2 (in)" value="1.9999996"/>
+          <item color="#b7e3bb" alpha="255" label="2 to 2.5 (in)" value="2.4999995"/>
+          <item color="#96d6bf" alpha="255" label="2.5 to 3 (in)" value="2.9999994"/>
+          <item color="#73c7c3" alpha="255" label="3 to 3.5 (in)" value="3.4999993"/>
+          <item color="#52b5c9" alpha="255" label="3.5 to 4 (in)" value="3.9999992"/>
+          <item color="#3b9dc5" alpha="255" label="4 to 4.5 (in)" value="4.4999991"/>
+          <item color="#2c82be" alpha="255" label="4.5 to 5 (in)" value="4.999999"/>
+          <item color="#2b63ae" alpha="255" label="5 to 5.5 (in)" value="5.4999989"/>
+          <item color="#33429a" alpha="255" label="5.5 to 6 (in)" value="5.9999988"/>
+          <item color="#402083" alpha="255" label="6 or more (in)" value="inf"/>
         </colorrampshader>
       </rastershader>
     </rasterrenderer>
