@@ -23,6 +23,7 @@ import org.isohyet.server.store.LayerStore;
 import org.isohyet.surface.Grid;
 import org.isohyet.surface.Surface;
 import org.isohyet.table.Table;
+import org.isohyet.testing.ExternalTool;
 import org.isohyet.testing.TestData;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -70,6 +71,9 @@ final class Site implements AutoCloseable {
     }
 
     private static Site start() {
+        // Before there is a folder to leave behind.
+        ExternalTool.locate("chromium");
+        ExternalTool.locate("chromedriver");
         try {
             return new Site();
         } catch (IOException e) {
