@@ -21,7 +21,6 @@ import org.isohyet.process.Input;
 import org.isohyet.process.catalogue.Catalogue;
 import org.isohyet.publish.Publisher;
 import org.isohyet.run.Data;
-import org.isohyet.run.Monitor;
 import org.isohyet.run.Run;
 import org.isohyet.testing.TestData;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +65,6 @@ final class Example {
     synchronized Map<String, Object> inProcess() throws IOException {
         if (inProcess == null) {
             inProcess = run(inputs(), Run.unwatched());
-            if (inProcess.size() < process().outputs().size()) {
-                // A run says why it lacks an output only if that was asked for, and over WPS it is not.
-                inProcess = run(inputs(), Run.of(Monitor.NONE, 1, inProcess::containsKey));
-            }
         }
         return inProcess;
     }
