@@ -185,6 +185,8 @@ class GeoServerCatalogTest {
         String layer = Target.publish(board("blackbox_secret", 1));
         String rule = layer.replace(':', '.') + ".r";
         ExecuteXml contour = ExecuteXml.of("Isohyets").layer("raster", layer);
+        // Spells out the default, unless it is set: a GeoServer whose last rule is deleted hides all at its next start.
+        GeoServerRest.send("POST", "security/acl/layers", "<rules><rule resource=\"*.*.r\">*</rule></rules>");
         GeoServerRest.send(
                         "POST",
                         "security/acl/layers",
