@@ -86,7 +86,7 @@ class ToolsPageTest extends InBrowser {
         page.read("#input-step[aria-invalid=true]:focus + .error", "deep");
 
         page.type("#input-step", "2in" + Page.ENTER);
-        assertThat(page.rows("#results")).extracting(row -> row.get(0)).containsOnly("2", "4");
+        assertThat(page.rows("#results")).extracting(row -> row.get(0)).containsOnly("2", "4", "6");
         page.click("#results button", "Show on the map");
         page.read(".label.level", "4");
         assertThat(page.texts("#tool .error")).isEmpty();
