@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 @Measurement(iterations = 3)
 public class KrigingBenchmark {
-    private static final long WARM_UP_NANOS = 3_000_000_000L;
+    private static final long WARM_UP_NANOS = 5_000_000_000L;
 
     /** Which job. */
     @Param
@@ -35,12 +35,12 @@ public class KrigingBenchmark {
 
     private Gauges gauges = KrigingWorkload.gauges(0);
 
-    /** Warms up on a smaller grid, since one whole run of the largest job takes many seconds. */
+    /** Warms up on the whole job, as the peers do; with a variance, which takes many seconds, on a smaller grid. */
     @Setup
     public void warmUp() {
         gauges = KrigingWorkload.gauges(workload.gaugeCount);
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-            workload.complete(gauges, workload.side / 5, threads);
+            workload.complete(gauges, workload.withVariance ? workload.side / 5 : workload.side, threads);
         }
     }
 
