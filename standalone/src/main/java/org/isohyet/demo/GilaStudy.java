@@ -134,7 +134,7 @@ public final class GilaStudy {
         shop.publish(
                 "p100_24h_isohyets",
                 "100-year 24-hour isopluvials",
-                shop.run("Isohyets", "raster", depths, "intervals", "atlas-24h").table());
+                shop.run("Isohyets", "raster", depths, "step", "0.5in").table());
         return depths;
     }
 
