@@ -24,6 +24,7 @@ import org.isohyet.design.DepthAreaDuration.Entry;
 import org.isohyet.design.TimedStorm;
 import org.isohyet.document.Document;
 import org.isohyet.ground.Position;
+import org.isohyet.process.StatedUnit;
 import org.isohyet.process.Task;
 import org.isohyet.quantity.Area;
 import org.isohyet.quantity.Decimal;
@@ -113,7 +114,7 @@ record DepthArea(
 
     @Override
     public Result execute(Run run) {
-        Unit depths = Figures.agreed(raster.unit(), unit, raster.name());
+        Unit depths = StatedUnit.agreed(raster.unit(), unit, raster.name());
         TimedStorm storm = TimedStorm.of(Figures.depths(raster, unit), step);
         Figures.reportUnit(depths, run);
         if (centre != null && extent == Extent.ALL) {

@@ -2,7 +2,6 @@ package org.isohyet.process.design;
 
 import org.isohyet.quantity.Decimal;
 import org.isohyet.quantity.Unit;
-import org.isohyet.run.InputException;
 import org.isohyet.run.Run;
 import org.isohyet.surface.SurfaceStack;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +34,5 @@ final class Figures {
                 storm.name(),
                 storm.bands().stream().map(band -> band.withUnit(stated)).toList(),
                 storm.provenance());
-    }
-
-    /** The data's own unit, or else the one given; an error if they differ. */
-    static Unit agreed(Unit own, @Nullable Unit stated, String data) {
-        if (stated != null && own.isKnown() && !own.equals(stated)) {
-            throw new InputException(data + " is in " + own.inWords() + ", but the unit was given as "
-                            + stated.inWords() + ". Leave the unit out.")
-                    .forInput("unit");
-        }
-        return stated == null ? own : stated;
     }
 }

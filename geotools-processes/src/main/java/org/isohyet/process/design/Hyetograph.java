@@ -26,6 +26,7 @@ import org.isohyet.design.TimedStorm;
 import org.isohyet.document.Document;
 import org.isohyet.io.Source;
 import org.isohyet.process.BasinInputs;
+import org.isohyet.process.StatedUnit;
 import org.isohyet.process.Task;
 import org.isohyet.quantity.Depth;
 import org.isohyet.quantity.TimeSpan;
@@ -175,7 +176,7 @@ record Hyetograph(
         return new BasinHyetographs(
                 startOr(NO_DATE),
                 block,
-                Figures.agreed(points.unit(), unit, table.name()),
+                StatedUnit.agreed(points.unit(), unit, table.name()),
                 nested.rain(points.values(), all, block, steps(length, block), run));
     }
 
@@ -200,7 +201,8 @@ record Hyetograph(
         List<Rain> rain = new ArrayList<>();
         totals.values()
                 .forEach((name, total) -> rain.add(Rain.of(name, curve.pattern().spread(total, steps))));
-        return new BasinHyetographs(startOr(NO_DATE), interval, Figures.agreed(totals.unit(), unit, "The depth"), rain);
+        return new BasinHyetographs(
+                startOr(NO_DATE), interval, StatedUnit.agreed(totals.unit(), unit, "The depth"), rain);
     }
 
     private RainTables.ByBasin<Double> totals(Run run) {
@@ -275,7 +277,7 @@ record Hyetograph(
         return new BasinHyetographs(
                 startOr(Objects.requireNonNullElse(timed.start(), NO_DATE)),
                 interval,
-                Figures.agreed(storm.unit(), unit, storm.name()),
+                StatedUnit.agreed(storm.unit(), unit, storm.name()),
                 rain);
     }
 

@@ -8,6 +8,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.isohyet.ground.Crs;
 import org.isohyet.process.Host;
+import org.isohyet.process.StatedUnit;
 import org.isohyet.process.Task;
 import org.isohyet.publish.Publication;
 import org.isohyet.publish.Publisher;
@@ -132,22 +133,13 @@ record Publish(
             return content;
         }
         if (content instanceof Surface surface) {
-            return surface.withUnit(agreed(surface.name(), surface.unit(), unit));
+            return surface.withUnit(StatedUnit.agreed(surface.unit(), unit, surface.name()));
         }
         if (value == null) {
             throw new InputException("Say which column is in " + unit.inWords() + ".").forInput("value");
         }
         Features features = (Features) content;
         Column column = features.column(value);
-        return features.with(column.withUnit(agreed("Column \"" + value + "\"", column.unit(), unit)));
-    }
-
-    private static Unit agreed(String what, Unit own, Unit stated) {
-        if (own.isKnown() && !own.equals(stated)) {
-            throw new InputException(what + " is in " + own.inWords() + ", but the unit was given as "
-                            + stated.inWords() + ". Leave the unit out.")
-                    .forInput("unit");
-        }
-        return stated;
+        return features.with(column.withUnit(StatedUnit.agreed(column.unit(), unit, "Column \"" + value + "\"")));
     }
 }
